@@ -1,0 +1,45 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.errata</groupId>
+    <artifactId>errata-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>errata-runtime</artifactId>
+  <name>Errata runtime</name>
+  <description>Errors as values, and the functions that search them</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.quicktheories</groupId>
+      <artifactId>quicktheories</artifactId>
+      <version>0.26</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <!-- The names of local variables would take a tenth of the jar's 80 KB. The sources jar has them. -->
+          <debuglevel>source,lines</debuglevel>
+          <compilerArgs combine.children="append">
+            <!-- The first error of a program should not pay for starting invokedynamic. -->
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,178 @@
+package dev.errata.spi;
+
+import dev.errata.Declaration;
+import dev.errata.Err;
+import dev.errata.ErrException;
+import dev.errata.Errors;
+import dev.errata.Kind;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One declared error, and the work that its record, exception and helpers hand to the runtime. A parameter named {@code
+ * err} of type {@code Object} is an {@link Err}, a {@link Throwable} or null.
+ *
+ * @param <E> the record
+ */
+public final class Descriptor<E extends Declared> extends Declaration {
+    private final E prototype;
+
+    private Descriptor(Builder builder, E prototype, boolean sentinel) {
+        super(
+                builder.domain,
+                builder.code,
+                builder.template,
+                builder.kind,
+                builder.httpStatus,
+                builder.parents,
+                builder.matches,
+                builder.fields,
+                builder.sensitive,
+                prototype,
+                sentinel);
+        this.prototype = prototype;
+    }
+
+    /** Returns a sentinel's constant. */
+    public E constant() {
+        return prototype;
+    }
+
+    /** Implements {@code isXxx}. */
+    public boolean isIn(@Nullable Object err) {
+        return firstIn(err) != null;
+    }
+
+    /** Implements {@code asXxx}. */
+    @SuppressWarnings("unchecked") // Only E's records have this descriptor.
+    public Optional<E> findIn(@Nullable Object err) {
+        return Optional.ofNullable((E) recordIn(err));
+    }
+
+    /** Implements the helper of a domain's sealed family. The members are asked for only when they are needed. */
+    public static <F extends Err> Optional<F> findIn(
+            @Nullable Object err, Class<F> family, String domain, Supplier<Descriptor<?>[]> members) {
+        return Optional.ofNullable(memberIn(err, family, domain, members));
+    }
+
+    /** Implements an exception's {@code error()}. */
+    @SuppressWarnings("unchecked") // Only E's records have this descriptor.
+    public E carriedBy(ErrException carrier) {
+        return (E) recordOf(carrier);
+    }
+
+    /** Returns what a hand-written subclass of a sentinel's exception passes to {@link ErrException}. */
+    public Err adopt(@Nullable String message, @Nullable Throwable cause) {
+        return adoption(message, cause);
+    }
+
+    /** Returns a constructor's {@code Throwable} cause as a link, or null for null. */
+    public @Nullable Err link(@Nullable Throwable cause) {
+        return cause == null ? null : Errors.from(cause);
+    }
+
+    /** Implements a record's {@code equals}. */
+    public boolean equal(E error, @Nullable Object other) {
+        return error == other
+                || (other != null
+                        && other.getClass() == error.getClass()
+                        && Arrays.equals(error.$values(), ((Declared) other).$values()));
+    }
+
+    /** Implements a record's {@code hashCode}. */
+    public int hash(E error) {
+        return 31 * error.getClass().getName().hashCode() + Arrays.hashCode(error.$values());
+    }
+
+    String render(Declared error) {
+        return messageOf(error);
+    }
+
+    /** Returns an unmodifiable copy in the same order. Null, as the list or in it, is kept. */
+    public static <T> List<T> copyOf(List<T> list) {
+        return list == null ? list : Collections.unmodifiableList(new ArrayList<>(list));
+    }
+
+    /** Returns an unmodifiable copy in the same order. Null, as the set or in it, is kept. */
+    public static <T> Set<T> copyOf(Set<T> set) {
+        return set == null ? set : Collections.unmodifiableSet(new LinkedHashSet<>(set));
+    }
+
+    /** Returns an unmodifiable copy in the same order. Null, as the map or in it, is kept. */
+    public static <K, V> Map<K, V> copyOf(Map<K, V> map) {
+        return map == null ? map : Collections.unmodifiableMap(new LinkedHashMap<>(map));
+    }
+
+    /** Collects what a declaration said. */
+    public static final class Builder {
+        private final String domain;
+        private final String code;
+        private final String template;
+        private final List<Declared> parents = new ArrayList<>();
+        private final List<Class<?>> matches = new ArrayList<>();
+        private final Map<String, Class<?>[]> fields = new LinkedHashMap<>();
+        private final List<String> sensitive = new ArrayList<>();
+        private Kind kind = Kind.UNKNOWN;
+        private int httpStatus = kind.httpStatus();
+
+        /** Starts with the error's identity and its message template. */
+        public Builder(String domain, String code, String template) {
+            this.domain = domain;
+            this.code = code;
+            this.template = template;
+        }
+
+        /** Sets the kind and status. The kind goes by name, as a field could hide the enum from generated code. */
+        public Builder status(String kind, int httpStatus) {
+            this.kind = Kind.valueOf(kind);
+            this.httpStatus = httpStatus;
+            return this;
+        }
+
+        /** Adds a sentinel that the error extends directly. */
+        public Builder parent(Declared sentinel) {
+            parents.add(sentinel);
+            return this;
+        }
+
+        /** Adds an exception class that counts as the sentinel. */
+        public Builder matches(Class<? extends Throwable> type) {
+            matches.add(type);
+            return this;
+        }
+
+        /** Adds a field. The class of a list is followed by that of its elements. */
+        public Builder field(String name, Class<?>... type) {
+            fields.put(name, type);
+            return this;
+        }
+
+        /** Adds a field whose value is never printed or sent. */
+        public Builder sensitiveField(String name, Class<?>... type) {
+            sensitive.add(name);
+            return field(name, type);
+        }
+
+        /** Describes a sentinel, given its constant. */
+        public <E extends Declared> Descriptor<E> sentinel(E constant) {
+            return new Descriptor<>(this, constant, true);
+        }
+
+        /**
+         * Describes a typed error, given a blank record to make others from. A lambda would do, but starting one takes
+         * milliseconds and dozens of classes.
+         */
+        public <E extends Declared> Descriptor<E> errorType(E blank) {
+            return new Descriptor<>(this, blank, false);
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package dev.errata;
+
+import static dev.errata.Errors.join;
+import static dev.errata.Fixtures.ERR_DOWN;
+import static dev.errata.Fixtures.missing;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+
+class ReportTest {
+    private static <T extends Throwable> T at(T thrown, String... methods) {
+        thrown.setStackTrace(Arrays.stream(methods)
+                .map(method -> new StackTraceElement("App", method, "App.java", 1))
+                .toArray(StackTraceElement[]::new));
+        return thrown;
+    }
+
+    @Test
+    void showsCodesStacksSuppressedAndOpaqueCauses() {
+        IOException disk = at(new IOException("disk\nfull"), "write", "main");
+        disk.addSuppressed(at(new IllegalStateException(), "close", "main"));
+        Err shared = ERR_DOWN.causedBy(disk);
+        Err err = join(
+                missing("user"), join(shared, Errors.opaque(Errors.of("secret").wrap("x"))), Errors.from(disk));
+        assertThat(Errors.report(at(new RuntimeException("job", null), "main"))).isEqualTo("""
+                java.lang.RuntimeException: job
+                    at App.main(App.java:1)""");
+        assertThat(Errors.report(err.wrap("import"))).isEqualTo("""
+                import
+                caused by: 4 errors
+                  [1] no user {[redacted]} [shop MISSING, NOT_FOUND]
+                  [2] down [shop DOWN, UNAVAILABLE]
+                  caused by: java.io.IOException: disk\\nfull
+                      at App.write(App.java:1)
+                      at App.main(App.java:1)
+                    suppressed: java.lang.IllegalStateException
+                        at App.close(App.java:1)
+                        ... 1 more
+                  [3] x: secret
+                  hides: x
+                  caused by: secret
+                  [4] java.io.IOException: disk\\nfull (see above)""");
+    }
+
+    @Test
+    void showsACarriersStackAboveItsError() {
+        assertThat(Errors.report(at(Errors.of("a").toException(), "main"))).isEqualTo("""
+                dev.errata.ErrException
+                    at App.main(App.java:1)
+                carries: a""");
+    }
+
+    @Test
+    void showsARecordedStack() {
+        assertThat(Errors.report(Errors.withStack(Errors.of("a"))))
+                .startsWith("stack recorded\n")
+                .contains("ReportTest.showsARecordedStack")
+                .endsWith("carries: a");
+    }
+}
