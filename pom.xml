@@ -13,6 +13,7 @@
   <modules>
     <module>runtime</module>
     <module>annotations</module>
+    <module>processor</module>
   </modules>
 
   <properties>

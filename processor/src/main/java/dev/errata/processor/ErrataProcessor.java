@@ -1,0 +1,62 @@
+package dev.errata.processor;
+
+import com.google.auto.service.AutoService;
+import dev.errata.annotations.SuppressErrata;
+import dev.errata.processor.check.Reporter;
+import dev.errata.processor.model.Libraries;
+import dev.errata.processor.read.Surroundings;
+import dev.errata.spi.Generated;
+import java.util.Objects;
+import java.util.Set;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.annotation.processing.Processor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
+
+/** Generates a class for each domain of declared errors. The compiler finds it on the processor path. */
+@AutoService(Processor.class)
+public final class ErrataProcessor extends AbstractProcessor {
+    private @Nullable Rounds rounds;
+
+    /** Called by the compiler. */
+    public ErrataProcessor() {}
+
+    @Override
+    public Set<String> getSupportedAnnotationTypes() {
+        // Generated code carries the last two, and -Xlint:processing warns of any annotation that nobody claims.
+        return Set.of(
+                SuppressErrata.class.getPackageName() + ".*",
+                Generated.class.getName(),
+                Libraries.JSON_IGNORE.toString());
+    }
+
+    @Override
+    public Set<String> getSupportedOptions() {
+        return Set.of(Reporter.RULES_OPTION);
+    }
+
+    @Override
+    public SourceVersion getSupportedSourceVersion() {
+        return SourceVersion.latestSupported();
+    }
+
+    @Override
+    public synchronized void init(ProcessingEnvironment env) {
+        super.init(env);
+        rounds = new Rounds(env);
+    }
+
+    @Override
+    @SuppressWarnings("DoNotClaimAnnotations") // Unclaimed, they would fail a build with -Xlint:all -Werror.
+    public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+        Objects.requireNonNull(rounds).run(round);
+        // Where the user wrote one of those annotations, other processors must still see it.
+        return annotations.stream()
+                .filter(annotation -> !annotation.getQualifiedName().toString().startsWith("dev.errata."))
+                .flatMap(annotation -> round.getElementsAnnotatedWith(annotation).stream())
+                .allMatch(Surroundings::isOurs);
+    }
+}

@@ -1,0 +1,141 @@
+package dev.errata.processor;
+
+import dev.errata.annotations.SuppressErrata;
+import dev.errata.processor.check.DomainCheck;
+import dev.errata.processor.check.Reporter;
+import dev.errata.processor.check.Rule;
+import dev.errata.processor.model.Declaration;
+import dev.errata.processor.model.Domain;
+import dev.errata.processor.model.DomainId;
+import dev.errata.processor.model.Site;
+import dev.errata.processor.read.DeclarationReader;
+import dev.errata.processor.read.Discovery;
+import dev.errata.processor.read.Surroundings;
+import dev.errata.processor.write.Output;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.element.TypeElement;
+
+/** Takes each domain through read, check and write, in the first round that has all its types. */
+final class Rounds {
+    /** A domain as this round sees it. */
+    private record Reading(Set<String> compiled, List<TypeElement> elements, List<Declaration> members) {
+        DomainId id() {
+            return members.get(0).domain();
+        }
+    }
+
+    private final ProcessingEnvironment env;
+    private final Reporter reporter;
+    private final Surroundings surroundings;
+    private final DomainCheck check;
+    private final Output output;
+
+    /** The domains that are not written yet, with the names of their members among the sources. */
+    private final Map<Site, Set<String>> pending =
+            new TreeMap<>(Comparator.comparing(Site::owner).thenComparing(Site::isPackage));
+
+    Rounds(ProcessingEnvironment env) {
+        this.env = env;
+        this.reporter = new Reporter(env);
+        this.surroundings = new Surroundings(env);
+        this.check = new DomainCheck(reporter, surroundings::exists);
+        this.output = new Output(env.getFiler());
+    }
+
+    void run(RoundEnvironment round) {
+        surroundings.enter(round);
+        if (env.getElementUtils().getTypeElement(SuppressErrata.class.getName()) != null) {
+            round.getElementsAnnotatedWith(SuppressErrata.class).forEach(reporter::checkSuppression);
+        }
+        Discovery.touchedIn(round)
+                .forEach((owner, names) ->
+                        pending.computeIfAbsent(owner, key -> new HashSet<>()).addAll(names));
+        // A round with no new types means that no processor has any more to give.
+        generate(!round.getRootElements().isEmpty());
+        if (round.processingOver()) {
+            output.removePlaceholders();
+            reporter.flush();
+        }
+    }
+
+    private void generate(boolean canWait) {
+        List<Reading> ready = read();
+        List<Reading> waiting = canWait ? removeWaiting(ready) : List.of();
+        pending.clear();
+        waiting.forEach(domain -> pending.put(domain.id().owner(), domain.compiled()));
+        for (Reading domain : ready) {
+            TypeElement member = domain.elements().get(0);
+            check.admit(domain.members(), domain.compiled(), name -> surroundings.occupantOf(name, member));
+        }
+        for (Reading domain : ready) {
+            Optional<Domain> sound = check.check(domain.members());
+            try {
+                if (sound.isPresent()) {
+                    output.write(
+                            sound.get(),
+                            surroundings.librariesOf(domain.elements().get(0)),
+                            domain.elements());
+                }
+            } catch (IOException e) {
+                reportUnwritten(domain, e);
+            }
+        }
+        if (!waiting.isEmpty()) {
+            try {
+                output.requestRound(
+                        waiting.get(0).id(), waiting.get(0).elements().get(0));
+            } catch (IOException e) {
+                reportUnwritten(waiting.get(0), e);
+            }
+        }
+    }
+
+    private List<Reading> read() {
+        List<Reading> domains = new ArrayList<>();
+        pending.forEach((owner, compiled) -> {
+            List<TypeElement> elements =
+                    Discovery.membersOf(owner, compiled, output.membersAtLastCompile(owner), env.getElementUtils());
+            if (!elements.isEmpty()) {
+                domains.add(new Reading(compiled, elements, DeclarationReader.read(env, elements)));
+            }
+        });
+        return domains;
+    }
+
+    /** Takes out the domains that lack a type, and those whose errors extend theirs. */
+    private static List<Reading> removeWaiting(List<Reading> domains) {
+        List<Reading> waiting = new ArrayList<>();
+        Set<Site> owners = new HashSet<>();
+        int before;
+        do {
+            before = waiting.size();
+            domains.removeIf(domain -> domain.members().stream().anyMatch(member -> mustWait(member, owners))
+                    && owners.add(domain.id().owner())
+                    && waiting.add(domain));
+        } while (waiting.size() > before);
+        return waiting;
+    }
+
+    private static boolean mustWait(Declaration member, Set<Site> waiting) {
+        return !member.unresolved().isEmpty()
+                || member.parents().stream()
+                        .anyMatch(parent -> waiting.contains(parent.domain().owner()));
+    }
+
+    private void reportUnwritten(Reading domain, IOException cause) {
+        reporter.report(
+                Rule.BAD_DOMAIN,
+                domain.members().get(0).site(),
+                "the files of " + domain.id().generated() + " cannot be written: " + cause);
+    }
+}

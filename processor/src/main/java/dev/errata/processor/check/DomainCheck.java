@@ -1,0 +1,186 @@
+package dev.errata.processor.check;
+
+import dev.errata.annotations.ErrorDomain;
+import dev.errata.processor.check.ErrorCheck.Fate;
+import dev.errata.processor.model.ClassId;
+import dev.errata.processor.model.Declaration;
+import dev.errata.processor.model.Domain;
+import dev.errata.processor.model.DomainId;
+import dev.errata.processor.model.ErrorSpec;
+import dev.errata.processor.model.Names;
+import dev.errata.processor.model.Occupant;
+import dev.errata.processor.model.Site;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/**
+ * Applies the rules that concern whole domains, over one compile. Every domain of a round is {@linkplain #admit
+ * admitted} before any is {@linkplain #check checked}, since an error needs to know what became of its parents.
+ */
+public final class DomainCheck {
+    /** A class file holds 65,535 constants, and each error takes some of them. */
+    private static final int ERROR_LIMIT = 2_000;
+
+    private static final String SPLIT = "use @ErrorDomain on a type that encloses ";
+
+    private final Reporter reporter;
+    private final Predicate<ClassId> exists;
+    private final Map<ClassId, DomainId> byClass = new HashMap<>();
+    private final Map<String, DomainId> byName = new HashMap<>();
+    private final Map<ClassId, Fate> fates = new HashMap<>();
+    private final Set<Site> admitted = new HashSet<>();
+
+    public DomainCheck(Reporter reporter, Predicate<ClassId> exists) {
+        this.reporter = reporter;
+        this.exists = exists;
+    }
+
+    /**
+     * Decides which of a domain's errors get a record.
+     *
+     * @param compiled the members that are among this compile's sources, where a fault of the domain is shown
+     */
+    public void admit(List<Declaration> members, Set<String> compiled, Function<ClassId, Occupant> occupants) {
+        DomainId id = members.get(0).domain();
+        List<Declaration> fresh = members.stream()
+                .filter(member -> compiled.contains(member.type().toString()))
+                .toList();
+        Site site = id.owner().isPackage() && !fresh.isEmpty() ? fresh.get(0).site() : id.owner();
+        checkAnnotation(id);
+        Optional<String> obstacle = obstacle(id, occupants);
+        if (obstacle.isPresent()) {
+            reporter.report(Rule.BAD_DOMAIN, site, obstacle.get());
+            fresh.forEach(member -> fates.put(member.type(), Fate.DROPPED));
+            return;
+        }
+        if (members.size() > ERROR_LIMIT) {
+            reporter.report(
+                    Rule.BAD_DOMAIN,
+                    site,
+                    id.name() + " has " + members.size() + " errors, and a class holds " + ERROR_LIMIT + ": " + SPLIT
+                            + "some of them");
+        }
+        admitted.add(id.owner());
+        claimNames(id, members);
+    }
+
+    /** Applies every other rule, and returns what is to be generated, if anything can be. */
+    public Optional<Domain> check(List<Declaration> members) {
+        DomainId id = members.get(0).domain();
+        Set<String> generated =
+                new HashSet<>(Set.of(id.family().record(), id.family().exception()));
+        List<ErrorSpec> errors = new ArrayList<>();
+        for (Declaration member : members) {
+            ErrorSpec error = new ErrorCheck(member, reporter).check(this::fateOf);
+            if (fates.get(member.type()) == Fate.GENERATED) {
+                errors.add(error);
+                generated.addAll(List.of(error.names().record(), error.names().exception()));
+            }
+        }
+        if (!admitted.remove(id.owner())) {
+            return Optional.empty();
+        }
+        errors.sort(Comparator.comparing(error -> error.names().base()));
+        errors.replaceAll(new HiddenNames(id, generated, reporter)::resolve);
+        return Optional.of(new Domain(id, errors));
+    }
+
+    private Fate fateOf(Declaration parent) {
+        return fates.computeIfAbsent(
+                parent.type(), type -> exists.test(parent.record()) ? Fate.GENERATED : Fate.MISSING);
+    }
+
+    private void checkAnnotation(DomainId id) {
+        Site annotation = id.owner().at(ErrorDomain.class.getName());
+        if (!id.statedName().isEmpty() && !id.hasValidName()) {
+            reporter.report(
+                    Rule.BAD_DOMAIN,
+                    annotation.at("name"),
+                    Wording.quote(id.statedName()) + " cannot name a domain: use up to 200 letters, digits, dots, "
+                            + "hyphens and underscores, as in shop.users");
+        }
+        if (!id.statedClassName().isEmpty() && !id.hasValidClassName()) {
+            reporter.report(
+                    Rule.BAD_DOMAIN,
+                    annotation.at("className"),
+                    Wording.quote(id.statedClassName()) + " cannot name the class: use a simple name that ends in "
+                            + "Errors, such as " + id.generated().simpleName());
+        }
+    }
+
+    private Optional<String> obstacle(DomainId id, Function<ClassId, Occupant> occupants) {
+        ClassId generated = id.generated();
+        String rename = "give the domain another with @ErrorDomain(className = ...)";
+        DomainId earlier = byClass.putIfAbsent(generated, id);
+        if (earlier != null) {
+            return Optional.of(
+                    earlier.owner().equals(id.owner())
+                            ? generated + " was built in an earlier round: " + SPLIT + "the errors generated since"
+                            : "the name " + generated + " is taken by the domain " + earlier.name() + ": " + rename);
+        }
+        for (ClassId file : List.of(generated, id.constants())) {
+            Optional<String> obstacle = Optional.ofNullable(
+                    switch (occupants.apply(file)) {
+                        case NONE -> null;
+                        case USERS_CLASS -> "the name " + file + " is taken: rename that class, or " + rename;
+                        case OLD_OUTPUT_AMONG_SOURCES ->
+                            "an old " + file + " is among the sources: delete it, or leave generated files out";
+                        case BUILT_ELSEWHERE ->
+                            file + " was already built elsewhere, such as in the main sources or a jar: "
+                                    + (id.owner().isPackage() ? SPLIT + "these errors" : rename);
+                    });
+            if (obstacle.isPresent()) {
+                return obstacle;
+            }
+        }
+        DomainId namesake = byName.putIfAbsent(id.name(), id);
+        if (namesake != null) {
+            reporter.report(
+                    Rule.BAD_DOMAIN,
+                    (id.hasValidName() ? id : namesake)
+                            .owner()
+                            .at(ErrorDomain.class.getName())
+                            .at("name"),
+                    namesake.generated() + " and " + generated + " both have the domain name " + id.name()
+                            + ": give each its own");
+        }
+        return Optional.empty();
+    }
+
+    private void claimNames(DomainId id, List<Declaration> members) {
+        Map<String, String> names = new HashMap<>(Map.of(id.family().record(), "the domain itself"));
+        Map<String, String> codes = new HashMap<>();
+        for (Declaration member : members) {
+            Names own = member.names();
+            String self = String.join(".", member.type().simpleNames());
+            List<String> wanted =
+                    member.stated().sentinel() ? List.of(own.record(), own.constant()) : List.of(own.record());
+            Optional<String> taken = wanted.stream().filter(names::containsKey).findFirst();
+            fates.put(member.type(), taken.isEmpty() ? Fate.GENERATED : Fate.DROPPED);
+            if (taken.isPresent()) {
+                reporter.report(
+                        Rule.DUPLICATE,
+                        member.site(),
+                        "rename " + self + ": " + taken.get() + " is already generated for " + names.get(taken.get()));
+                continue;
+            }
+            wanted.forEach(name -> names.put(name, self));
+            String rival = codes.putIfAbsent(member.code(), self);
+            if (rival != null) {
+                reporter.report(
+                        Rule.DUPLICATE,
+                        member.stated().site().at("code"),
+                        self + " and " + rival + " both have the code " + Wording.quote(member.code())
+                                + ": give each its own");
+            }
+        }
+    }
+}

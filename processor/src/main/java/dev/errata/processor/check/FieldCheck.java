@@ -1,0 +1,134 @@
+package dev.errata.processor.check;
+
+import dev.errata.processor.model.Declaration;
+import dev.errata.processor.model.Declaration.Listed;
+import dev.errata.processor.model.Declaration.Method;
+import dev.errata.processor.model.Declaration.TypeUse;
+import dev.errata.processor.model.ErrorSpec.Field;
+import dev.errata.processor.model.Site;
+import dev.errata.processor.model.TypeRef;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.SourceVersion;
+
+/** The rule {@code bad-field}, for one error. It keeps the fields that a record can have. */
+final class FieldCheck {
+    /** A constructor has 255 slots, of which {@code this} and the cause take two. */
+    private static final int SLOT_LIMIT = 253;
+
+    private static final Set<String> OBJECT_METHODS =
+            Set.of("clone", "finalize", "getClass", "hashCode", "notify", "notifyAll", "toString", "wait");
+    private static final Set<String> ERR_METHODS =
+            Set.of("ownMessage", "unwrap", "unwrapAll", "fullMessage", "toException", "$descriptor", "$values");
+    private static final Set<String> ERR_SIGNATURES = Set.of(
+            "is(Err)",
+            "wrap(String)",
+            "causedBy(Err)",
+            "causedBy(Throwable)",
+            "$carrier(Err)",
+            "$with(java.lang.Object[])");
+
+    final List<Field> fields = new ArrayList<>();
+
+    /** Every name that was meant as a field, so that a template is not blamed for a field's fault. */
+    final Set<String> names = new LinkedHashSet<>();
+
+    /** Whether a record with these fields implements the interface. */
+    boolean implementable = true;
+
+    private final Declaration declaration;
+    private final Reporter reporter;
+    private int slots;
+
+    FieldCheck(Declaration declaration, Reporter reporter) {
+        this.declaration = declaration;
+        this.reporter = reporter;
+        declaration.members().listed().forEach(this::checkListed);
+        declaration.members().methods().forEach(this::checkMethod);
+    }
+
+    private void checkListed(Listed listed) {
+        Site site = listed.site().at("name");
+        if (!names.add(listed.name())) {
+            fault(site, "the field " + Wording.quote(listed.name()) + " is declared twice: remove or rename one");
+            return;
+        }
+        if (listed.mismatch() != null) {
+            fault(
+                    listed.type().site(),
+                    "the field " + listed.name() + " is " + listed.type().type() + " here, and its accessor returns "
+                            + listed.mismatch() + ": give them one type");
+        }
+        add(listed.name(), listed.type(), listed.sensitive(), site);
+    }
+
+    private void checkMethod(Method method) {
+        String subject = method.signature() + (method.inheritedFrom() == null ? "" : " of " + method.inheritedFrom());
+        boolean accessor = method.parameters().isEmpty();
+        if (!method.isAbstract()) {
+            if (accessor ? isReserved(method.name()) : ERR_SIGNATURES.contains(method.signature())) {
+                fault(method.site(), "rename " + subject + ": the generated record has its own");
+            } else if (accessor && method.generic() && names.contains(method.name())) {
+                fault(method.site(), "rename " + subject + ": the field of that name cannot override it");
+            }
+        } else if (!accessor || method.generic()) {
+            fault(
+                    method.site(),
+                    subject + " has " + (accessor ? "type " : "") + "parameters, so it cannot be a field: "
+                            + "remove them, or make it a default method");
+        } else if (declaration.stated().sentinel()) {
+            names.add(method.name());
+            fault(method.site(), "a sentinel has no fields, and " + subject + " would be one: use @ErrorType");
+        } else if (names.add(method.name())) {
+            if (method.inheritedFrom() != null) {
+                fault(
+                        method.site(),
+                        "restate " + subject + " in " + declaration.type().simpleName()
+                                + ", as an accessor or a @Field, to give it a place in the order of fields");
+            }
+            add(method.name(), method.returnType(), method.sensitive(), method.site());
+        }
+    }
+
+    private void add(String name, TypeUse use, boolean sensitive, Site site) {
+        TypeRef type = use.isUsable() ? use.type() : TypeRef.Named.OBJECT;
+        implementable &= use.isUsable();
+        slots += type.toString().equals("long") || type.toString().equals("double") ? 2 : 1;
+        if (!isIdentifier(name)) {
+            fault(site, "rename the field " + Wording.quote(name) + ": it is not a Java identifier");
+        } else if (isReserved(name) || OBJECT_METHODS.contains(name)) {
+            fault(site, "rename the field " + name + ": the generated record has its own " + name + "()");
+        } else if (type.toString().equals("void")) {
+            fault(use.site(), "the field " + name + " is void: give it a type, or make it a default method");
+        } else if (slots > SLOT_LIMIT) {
+            fault(site, "the field " + name + " is more than a constructor can take: group some fields in a record");
+        } else {
+            if (type instanceof TypeRef.Array) {
+                fault(use.site(), "the field " + name + " is an array, which does not compare by value: use a List");
+            } else if (!use.accessible()) {
+                fault(use.site(), "generated code cannot see " + use.type() + ": make it visible in this package");
+            }
+            Field field = new Field(name, type, sensitive);
+            Conventions.check(field, site, reporter);
+            fields.add(field);
+        }
+    }
+
+    private boolean isReserved(String name) {
+        return ERR_METHODS.contains(name)
+                || (name.equals("cause") && !declaration.stated().sentinel());
+    }
+
+    private static boolean isIdentifier(String name) {
+        return SourceVersion.isIdentifier(name)
+                && !SourceVersion.isKeyword(name)
+                && name.codePoints().noneMatch(Character::isIdentifierIgnorable);
+    }
+
+    private void fault(Site site, String message) {
+        implementable = false;
+        reporter.report(Rule.BAD_FIELD, site, message);
+    }
+}

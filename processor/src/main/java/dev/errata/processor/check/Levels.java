@@ -1,0 +1,64 @@
+package dev.errata.processor.check;
+
+import dev.errata.processor.check.Rule.Group;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** The level of each rule, as the user set it. */
+public final class Levels {
+    private final Map<Rule, Level> stated = new EnumMap<>(Rule.class);
+
+    private Levels() {}
+
+    /** Reads settings such as {@code message-style:warn,field-name:off} for one group, and explains each bad one. */
+    public static Levels parse(String settings, Group group, Consumer<String> complaints) {
+        Levels levels = new Levels();
+        for (String setting : settings.split(",", -1)) {
+            if (!setting.isBlank()) {
+                levels.add(setting.strip(), group, complaints);
+            }
+        }
+        return levels;
+    }
+
+    private void add(String setting, Group group, Consumer<String> complaints) {
+        String[] parts = setting.split("\\s*:\\s*", 2);
+        String levelId = parts.length == 2 ? parts[1] : "";
+        Optional<String> badId = complaintAbout(parts[0], rule -> rule.group == group);
+        Optional<Level> level = Arrays.stream(Level.values())
+                .filter(known -> known.id().equals(levelId))
+                .findFirst();
+        badId.ifPresent(complaints);
+        if (level.isEmpty()) {
+            complaints.accept(Wording.quote(setting) + " has no valid level: write " + parts[0]
+                    + ":LEVEL, where the levels are error, warn, off");
+        } else if (badId.isEmpty()) {
+            stated.put(Rule.withId(parts[0]).orElseThrow(), level.get());
+        }
+    }
+
+    /** Says what is wrong with an id in {@code @SuppressErrata}, if anything is. */
+    public static Optional<String> complaintAboutSuppressing(String id) {
+        return complaintAbout(id, rule -> rule.group != Group.ALWAYS);
+    }
+
+    private static Optional<String> complaintAbout(String id, Predicate<Rule> allowed) {
+        Optional<Rule> rule = Rule.withId(id);
+        if (rule.filter(allowed).isPresent()) {
+            return Optional.empty();
+        }
+        String problem = rule.isEmpty() ? "there is no rule " + Wording.quote(id) : id + " is always an error";
+        String valid =
+                Arrays.stream(Rule.values()).filter(allowed).map(Rule::id).collect(Collectors.joining(", "));
+        return Optional.of(problem + ": the valid rules here are " + valid);
+    }
+
+    public Level of(Rule rule) {
+        return stated.getOrDefault(rule, rule.defaultLevel);
+    }
+}

@@ -1,0 +1,79 @@
+package dev.errata.processor.check;
+
+import dev.errata.annotations.SuppressErrata;
+import dev.errata.processor.model.Site;
+import dev.errata.processor.read.Sites;
+import dev.errata.processor.read.Sites.Position;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javax.annotation.processing.Messager;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Element;
+import javax.tools.Diagnostic;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Collects findings, and prints them in the last round. An earlier error would make javac show every import of a class
+ * that it has not read yet as "cannot find symbol".
+ */
+public final class Reporter {
+    public static final String RULES_OPTION = "errata.rules";
+
+    private record Finding(Rule rule, @Nullable Site site, String message) {}
+
+    private final ProcessingEnvironment env;
+    private final Set<Finding> findings = new LinkedHashSet<>();
+    private final Levels levels;
+
+    public Reporter(ProcessingEnvironment env) {
+        this.env = env;
+        String option = env.getOptions().get(RULES_OPTION);
+        levels = Levels.parse(
+                option == null ? "" : option,
+                Rule.Group.CONVENTION,
+                complaint -> report(Rule.BAD_OPTION, null, "in -A" + RULES_OPTION + ", " + complaint));
+    }
+
+    public void report(Rule rule, @Nullable Site site, String message) {
+        findings.add(new Finding(rule, site, message));
+    }
+
+    /** Reports the ids in an element's {@code @SuppressErrata} that silence nothing. */
+    public void checkSuppression(Element element) {
+        List<String> ids = Sites.suppressedOn(element);
+        for (int i = 0; i < ids.size(); i++) {
+            String index = Integer.toString(i);
+            Optional<Site> site = Sites.of(element)
+                    .map(at -> at.at(SuppressErrata.class.getName()).at("value").at(index));
+            Levels.complaintAboutSuppressing(ids.get(i))
+                    .ifPresent(complaint -> report(Rule.BAD_OPTION, site.orElse(null), complaint));
+        }
+    }
+
+    public void flush() {
+        Messager messager = env.getMessager();
+        for (Finding finding : findings) {
+            Level level = levels.of(finding.rule());
+            Diagnostic.Kind kind = level == Level.ERROR ? Diagnostic.Kind.ERROR : Diagnostic.Kind.WARNING;
+            String text = finding.rule().tag(finding.message());
+            Position at = Optional.ofNullable(finding.site())
+                    .flatMap(site -> Sites.find(site, env.getElementUtils()))
+                    .orElse(null);
+            if (level == Level.OFF || (at != null && isSuppressed(finding.rule(), at.element()))) {
+                continue;
+            }
+            if (at == null) {
+                messager.printMessage(kind, text);
+            } else {
+                messager.printMessage(kind, text, at.element(), at.annotation(), at.value());
+            }
+        }
+        findings.clear();
+    }
+
+    private static boolean isSuppressed(Rule rule, Element element) {
+        return rule.group != Rule.Group.ALWAYS && Sites.isSuppressed(element, rule.id());
+    }
+}

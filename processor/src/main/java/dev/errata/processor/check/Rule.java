@@ -1,0 +1,56 @@
+package dev.errata.processor.check;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Every rule. Users write the ids in builds and source, so none is ever renamed. */
+public enum Rule {
+    BAD_TARGET,
+    BAD_FIELD,
+    BAD_TEMPLATE,
+    BAD_PARENT,
+    BAD_STATUS,
+    DUPLICATE,
+    UNRESOLVED_TYPE,
+    BAD_DOMAIN,
+    BAD_OPTION,
+
+    ERROR_NAME(Group.CONVENTION, Level.ERROR),
+    FIELD_NAME(Group.CONVENTION, Level.ERROR),
+    CODE_FORMAT(Group.CONVENTION, Level.ERROR),
+    MESSAGE_STYLE(Group.CONVENTION, Level.ERROR),
+    MESSAGE_PREFIX(Group.CONVENTION, Level.OFF),
+    SENSITIVE_FIELD(Group.CONVENTION, Level.WARN);
+
+    /** Where a rule's level is set, if anywhere. */
+    public enum Group {
+        ALWAYS,
+        CONVENTION
+    }
+
+    final Group group;
+    final Level defaultLevel;
+
+    Rule() {
+        this(Group.ALWAYS, Level.ERROR);
+    }
+
+    Rule(Group group, Level defaultLevel) {
+        this.group = group;
+        this.defaultLevel = defaultLevel;
+    }
+
+    static Optional<Rule> withId(String id) {
+        return Arrays.stream(values()).filter(rule -> rule.id().equals(id)).findFirst();
+    }
+
+    public String id() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Returns a diagnostic's whole text. */
+    public String tag(String message) {
+        return "[errata:" + id() + "] " + message;
+    }
+}

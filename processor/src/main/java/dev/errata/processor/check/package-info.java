@@ -1,0 +1,5 @@
+/** Applies the rules to what was declared, keeps what is sound, and reports the rest. */
+@NullMarked
+package dev.errata.processor.check;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,161 @@
+package dev.errata.processor.read;
+
+import dev.errata.annotations.Sensitive;
+import dev.errata.processor.model.ClassId;
+import dev.errata.processor.model.Declaration.Listed;
+import dev.errata.processor.model.Declaration.Members;
+import dev.errata.processor.model.Declaration.Method;
+import dev.errata.processor.model.Declaration.TypeUse;
+import dev.errata.processor.model.Scope;
+import dev.errata.processor.model.Site;
+import dev.errata.processor.model.TypeRef;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.ExecutableType;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.Elements;
+import javax.lang.model.util.Types;
+
+/** Reads one interface's fields and methods. */
+final class MemberReader {
+    private final Elements elements;
+    private final Types types;
+    private final TypeElement type;
+    private final TypeReader typeReader;
+    private final List<ExecutableElement> methods = new ArrayList<>();
+    private final Set<String> memberNames = new HashSet<>();
+    private final Map<String, ClassId> memberTypes = new HashMap<>();
+
+    MemberReader(ProcessingEnvironment env, TypeElement type, Supertypes supertypes, TypeReader typeReader) {
+        this.elements = env.getElementUtils();
+        this.types = env.getTypeUtils();
+        this.type = type;
+        this.typeReader = typeReader;
+        for (TypeElement contributor : supertypes.contributors) {
+            contributor.getEnclosedElements().forEach(this::collect);
+        }
+    }
+
+    private void collect(Element member) {
+        String name = member.getSimpleName().toString();
+        if (member instanceof TypeElement nested) {
+            memberTypes.putIfAbsent(name, TypeReader.idOf(nested));
+        } else if (!(member instanceof ExecutableElement method)) {
+            memberNames.add(name);
+        } else if (method.getModifiers().contains(Modifier.PUBLIC)
+                && !method.getModifiers().contains(Modifier.STATIC)) {
+            memberNames.add(name);
+            methods.add(method);
+        }
+    }
+
+    Members read(Annotation annotation) {
+        List<Listed> listed = annotation.values("fields", AnnotationMirror.class).stream()
+                .map(field -> listed(new Annotation(field.value(), field.site(), annotation.unresolved())))
+                .toList();
+        return new Members(
+                listed,
+                methods.stream().filter(this::isEffective).map(this::method).toList(),
+                new Scope(memberNames, memberTypes));
+    }
+
+    private Listed listed(Annotation field) {
+        String name = field.text("name");
+        boolean sensitive = field.value("sensitive", Boolean.class).orElse(false) || isSensitive(name);
+        Site typeSite = field.site().at("type");
+        Optional<TypeMirror> stated = field.states("type")
+                ? field.value("type", TypeMirror.class)
+                : Optional.of(elements.getTypeElement("java.lang.String").asType());
+        if (stated.isEmpty()) {
+            return new Listed(
+                    field.site(), name, new TypeUse(typeSite, TypeRef.Named.OBJECT, false, true), sensitive, null);
+        }
+        List<TypeMirror> required = accessors(name).stream()
+                .map(accessor -> signatureOf(accessor).getReturnType())
+                .toList();
+        // A class literal restates a generic accessor, and takes its type arguments.
+        TypeMirror actual = required.stream()
+                .filter(other -> fits(types.erasure(stated.get()), types.erasure(other))
+                        && fits(types.erasure(other), types.erasure(stated.get())))
+                .findFirst()
+                .orElse(stated.get());
+        TypeRef mismatch = required.stream()
+                .filter(other -> !fits(actual, other))
+                .map(other -> typeReader.read(other, typeSite).type())
+                .findFirst()
+                .orElse(null);
+        return new Listed(field.site(), name, typeReader.read(actual, typeSite), sensitive, mismatch);
+    }
+
+    /** Whether an accessor of the first type can implement one of the second. */
+    private boolean fits(TypeMirror actual, TypeMirror required) {
+        boolean references = actual instanceof DeclaredType && required instanceof DeclaredType;
+        return references ? types.isSubtype(actual, required) : types.isSameType(actual, required);
+    }
+
+    private Method method(ExecutableElement method) {
+        TypeElement owner = ownerOf(method);
+        boolean own = owner.equals(type);
+        Site site = Sites.of(own ? method : type).orElseThrow();
+        String name = method.getSimpleName().toString();
+        ExecutableType signature = signatureOf(method);
+        boolean isAbstract = !method.isDefault();
+        // Only an abstract method's type is waited for. A default one may well return what we generate.
+        TypeUse returnType = isAbstract
+                ? typeReader.read(signature.getReturnType(), site)
+                : new TypeUse(site, TypeRef.Named.OBJECT, true, true);
+        return new Method(
+                site,
+                name,
+                signature.getParameterTypes().stream().map(this::simpleErasure).toList(),
+                returnType,
+                isAbstract,
+                !method.getTypeParameters().isEmpty(),
+                isSensitive(name),
+                own ? null : TypeReader.idOf(owner));
+    }
+
+    private String simpleErasure(TypeMirror parameter) {
+        return parameter instanceof DeclaredType declared
+                ? declared.asElement().getSimpleName().toString()
+                : types.erasure(parameter).toString();
+    }
+
+    private boolean isEffective(ExecutableElement method) {
+        return methods.stream()
+                .noneMatch(other -> other.getSimpleName().equals(method.getSimpleName())
+                        && elements.overrides(other, method, ownerOf(other)));
+    }
+
+    private boolean isSensitive(String name) {
+        return accessors(name).stream().anyMatch(accessor -> Annotation.isOn(accessor, Sensitive.class));
+    }
+
+    private List<ExecutableElement> accessors(String name) {
+        return methods.stream()
+                .filter(method -> method.getSimpleName().contentEquals(name)
+                        && method.getParameters().isEmpty())
+                .toList();
+    }
+
+    private static TypeElement ownerOf(ExecutableElement method) {
+        return (TypeElement) Objects.requireNonNull(method.getEnclosingElement());
+    }
+
+    private ExecutableType signatureOf(ExecutableElement method) {
+        return (ExecutableType) types.asMemberOf((DeclaredType) type.asType(), method);
+    }
+}

@@ -1,0 +1,85 @@
+package dev.errata.processor.read;
+
+import dev.errata.processor.model.ClassId;
+import dev.errata.processor.model.Libraries;
+import dev.errata.processor.model.Occupant;
+import dev.errata.spi.Generated;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.Set;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
+import javax.tools.StandardLocation;
+import org.jspecify.annotations.Nullable;
+
+/** Answers what exists around the declarations: other classes, old output and optional libraries. */
+public final class Surroundings {
+    private final ProcessingEnvironment env;
+    private final Elements elements;
+    private final Set<String> compiled = new HashSet<>();
+
+    public Surroundings(ProcessingEnvironment env) {
+        this.env = env;
+        this.elements = env.getElementUtils();
+    }
+
+    /** Whether the element is, or is inside, a class that we generated. */
+    public static boolean isOurs(@Nullable Element element) {
+        return element != null && (Annotation.isOn(element, Generated.class) || isOurs(element.getEnclosingElement()));
+    }
+
+    public void enter(RoundEnvironment round) {
+        ElementFilter.typesIn(round.getRootElements())
+                .forEach(type -> compiled.add(type.getQualifiedName().toString()));
+    }
+
+    public boolean exists(ClassId type) {
+        return elements.getTypeElement(type.toString()) != null;
+    }
+
+    public Occupant occupantOf(ClassId generated, Element neighbour) {
+        TypeElement existing = visibleFrom(neighbour, generated);
+        if (existing == null) {
+            return Occupant.NONE;
+        }
+        if (!isOurs(existing)) {
+            return Occupant.USERS_CLASS;
+        }
+        if (compiled.contains(generated.toString())) {
+            return Occupant.OLD_OUTPUT_AMONG_SOURCES;
+        }
+        boolean stale = isInOutput(StandardLocation.CLASS_OUTPUT, generated, ".class")
+                || isInOutput(StandardLocation.SOURCE_OUTPUT, generated, ".java");
+        return stale ? Occupant.NONE : Occupant.BUILT_ELSEWHERE;
+    }
+
+    public Libraries librariesOf(Element element) {
+        return new Libraries(
+                visibleFrom(element, Libraries.NULLABLE) != null, visibleFrom(element, Libraries.JSON_IGNORE) != null);
+    }
+
+    /** Looked up by name alone, a type is also found in modules that the user's does not read. */
+    private @Nullable TypeElement visibleFrom(Element element, ClassId type) {
+        ModuleElement module = elements.getModuleOf(element);
+        return module == null || module.isUnnamed()
+                ? elements.getTypeElement(type.toString())
+                : elements.getTypeElement(module, type.toString());
+    }
+
+    private boolean isInOutput(StandardLocation location, ClassId type, String extension) {
+        try {
+            env.getFiler()
+                    .getResource(location, type.packageName(), type.simpleName() + extension)
+                    .openInputStream()
+                    .close();
+            return true;
+        } catch (IOException | IllegalArgumentException absent) {
+            return false;
+        }
+    }
+}

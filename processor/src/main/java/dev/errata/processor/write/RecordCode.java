@@ -1,0 +1,163 @@
+package dev.errata.processor.write;
+
+import static dev.errata.processor.write.JavaTypes.DECLARED;
+import static dev.errata.processor.write.JavaTypes.DESCRIPTOR;
+import static dev.errata.processor.write.JavaTypes.ERR;
+import static dev.errata.processor.write.JavaTypes.ERR_EXCEPTION;
+import static dev.errata.processor.write.JavaTypes.STRING;
+import static dev.errata.processor.write.JavaTypes.THROWABLE;
+import static dev.errata.processor.write.JavaTypes.nullable;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.errata.processor.model.ErrorSpec;
+import dev.errata.processor.model.ErrorSpec.Field;
+import dev.errata.processor.model.Libraries;
+import dev.errata.processor.model.TypeRef;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
+
+/**
+ * Writes an error's record. A field may have any name, and in an expression a variable hides a type or a package of
+ * its name. So this code calls the runtime through the record's own descriptor, and not through a class.
+ */
+final class RecordCode {
+    private static final List<String> COPIED = List.of("java.util.List", "java.util.Set", "java.util.Map");
+
+    private final Target target;
+    private final ErrorSpec error;
+    private final Libraries libraries;
+    private final TypeSpec.Builder record;
+
+    private RecordCode(Target target, Libraries libraries) {
+        this.target = target;
+        this.error = target.error();
+        this.libraries = libraries;
+        this.record = TypeSpec.recordBuilder(target.record());
+    }
+
+    static TypeSpec of(Target target, ClassName family, Libraries libraries) {
+        return new RecordCode(target, libraries).write(family);
+    }
+
+    private TypeSpec write(ClassName family) {
+        record.addJavadoc("The $L error.\n", target.link())
+                .addModifiers(Modifier.PUBLIC)
+                .alwaysQualify(error.scope().types().keySet().toArray(new String[0]))
+                .addField(DescriptorCode.of(target));
+        if (error.implemented()) {
+            record.addSuperinterface(JavaTypes.of(error.declaration()));
+        }
+        record.addSuperinterface(family).addSuperinterface(DECLARED);
+        if (!error.sentinel()) {
+            addConstructors();
+            add(override("unwrap", nullable(ERR, libraries)), "cause");
+            add(
+                    override("equals", TypeName.BOOLEAN).addParameter(nullable(ClassName.OBJECT, libraries), "other"),
+                    "$L.equal(this, other)",
+                    target.descriptor());
+        }
+        add(override("hashCode", TypeName.INT), "$L.hash(this)", target.descriptor());
+        add(override("toString", STRING), "fullMessage()");
+        add(override("$descriptor", ParameterizedTypeName.get(DESCRIPTOR, target.record())), "$L", target.descriptor());
+        add(override("$carrier", ERR_EXCEPTION).addParameter(ERR, "err"), "new $T(err)", target.exception());
+        if (!error.fields().isEmpty()) {
+            addFieldAccess();
+        }
+        return record.build();
+    }
+
+    private void addConstructors() {
+        MethodSpec.Builder components = MethodSpec.constructorBuilder();
+        List<ParameterSpec> parameters = new ArrayList<>();
+        CodeBlock.Builder copies = CodeBlock.builder();
+        for (Field field : error.fields()) {
+            ParameterSpec parameter = ParameterSpec.builder(JavaTypes.of(field.type()), field.name())
+                    .build();
+            parameters.add(parameter);
+            components.addParameter(field.sensitive() ? hiddenFromJson(parameter) : parameter);
+            if (COPIED.stream().anyMatch(field.type()::is)) {
+                copies.addStatement("$1L = $2L.copyOf($1L)", field.name(), descriptorClass());
+            }
+        }
+        components.addParameter(hiddenFromJson(
+                ParameterSpec.builder(nullable(ERR, libraries), "cause").build()));
+        record.recordConstructor(components.build());
+        if (!copies.isEmpty()) {
+            record.addMethod(MethodSpec.compactConstructorBuilder()
+                    .addJavadoc("Copies the collections.\n")
+                    .addModifiers(Modifier.PUBLIC)
+                    .addCode(copies.build())
+                    .build());
+        }
+        String fields =
+                error.fields().stream().map(field -> field.name() + ", ").collect(Collectors.joining());
+        record.addMethod(MethodSpec.constructorBuilder()
+                .addJavadoc("Makes the error with no cause.\n")
+                .addModifiers(Modifier.PUBLIC)
+                .addParameters(parameters)
+                .addStatement("this($L($T) null)", fields, ERR)
+                .build());
+        record.addMethod(MethodSpec.constructorBuilder()
+                .addJavadoc("Makes the error with an exception as its cause.\n")
+                .addModifiers(Modifier.PUBLIC)
+                .addParameters(parameters)
+                .addParameter(nullable(THROWABLE, libraries), "cause")
+                .addStatement("this($L$L.link(cause))", fields, target.descriptor())
+                .build());
+    }
+
+    /** A static method can be called through a variable, which nothing hides. */
+    private CodeBlock descriptorClass() {
+        boolean atRisk = Stream.of("dev", DESCRIPTOR.simpleName()).anyMatch(target.usersNames()::contains);
+        return atRisk ? CodeBlock.of("$L", target.descriptor()) : CodeBlock.of("$T", DESCRIPTOR);
+    }
+
+    private ParameterSpec hiddenFromJson(ParameterSpec component) {
+        return libraries.jackson()
+                ? component.toBuilder()
+                        .addAnnotation(JavaTypes.of(Libraries.JSON_IGNORE))
+                        .build()
+                : component;
+    }
+
+    private void addFieldAccess() {
+        List<CodeBlock> casts = new ArrayList<>();
+        for (Field field : error.fields()) {
+            casts.add(
+                    field.type().equals(TypeRef.Named.OBJECT)
+                            ? CodeBlock.of("values[$L]", casts.size())
+                            : CodeBlock.of("($T) values[$L]", JavaTypes.of(field.type()), casts.size()));
+        }
+        add(
+                override("$values", ArrayTypeName.of(ClassName.OBJECT)),
+                "new $T[] {$L}",
+                ClassName.OBJECT,
+                error.fields().stream().map(Field::name).collect(Collectors.joining(", ")));
+        add(
+                override("$with", DECLARED).addParameter(ArrayTypeName.of(ClassName.OBJECT), "values"),
+                "new $T($L)",
+                target.record(),
+                CodeBlock.join(casts, ", "));
+    }
+
+    private static MethodSpec.Builder override(String name, TypeName returns) {
+        return MethodSpec.methodBuilder(name)
+                .addAnnotation(JavaTypes.OVERRIDE)
+                .addModifiers(Modifier.PUBLIC)
+                .returns(returns);
+    }
+
+    private void add(MethodSpec.Builder method, String result, Object... arguments) {
+        record.addMethod(method.addStatement("return " + result, arguments).build());
+    }
+}

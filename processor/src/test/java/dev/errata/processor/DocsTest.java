@@ -1,0 +1,101 @@
+package dev.errata.processor;
+
+import static com.google.testing.compile.CompilationSubject.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.testing.compile.Compilation;
+import com.google.testing.compile.JavaFileObjects;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.tools.JavaFileObject;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Compiles each Java example beside the README's declarations. An example is types, methods or statements. One that
+ * starts with {@code // wrong} must break the rule of its heading, and no other, up to {@code // right}.
+ */
+class DocsTest {
+    private static final Path README = Path.of("../README.md");
+    private static final Pattern BLOCK = Pattern.compile("^#+ (\\S+)|^```java\n((?s:.*?))^```", Pattern.MULTILINE);
+    private static final Pattern HEADER = Pattern.compile("^(package|import) .*\n", Pattern.MULTILINE);
+    private static final Pattern TYPE =
+            Pattern.compile("^(?=\\S).*\\b(class|interface|record) [A-Z]", Pattern.MULTILINE);
+    private static final Pattern METHOD =
+            Pattern.compile("^[^\\s/].* \\w+\\(.*\\)( throws .*)? \\{", Pattern.MULTILINE);
+    private static final String IMPORTS = """
+            import static dev.errata.Kind.*; import static shop.users.UsersErrors.*; import shop.users.*;
+            import dev.errata.*; import dev.errata.annotations.*; import org.jspecify.annotations.Nullable;
+            import java.io.*; import java.nio.file.*; import java.sql.SQLException; import java.time.*;
+            import java.util.*; import java.util.concurrent.*;
+            """;
+
+    record Example(String page, String heading, String code) {
+        JavaFileObject file() {
+            String header =
+                    HEADER.matcher(code).results().map(MatchResult::group).collect(Collectors.joining());
+            String body = HEADER.matcher(code).replaceAll("");
+            if (!TYPE.matcher(body).find()) {
+                boolean methods = METHOD.matcher(body).find();
+                body = "class Example {" + (methods ? body : "void run() throws Exception {" + body + "}") + "}";
+            }
+            return JavaFileObjects.forSourceString(
+                    "Example", (header.startsWith("package") ? "" : "package example;") + header + IMPORTS + body);
+        }
+    }
+
+    private static List<Example> examplesOf(Path page) throws IOException {
+        List<Example> examples = new ArrayList<>();
+        String heading = "";
+        for (MatchResult match : BLOCK.matcher(Files.readString(page)).results().toList()) {
+            if (match.group(1) != null) {
+                heading = match.group(1);
+                continue;
+            }
+            for (String code : match.group(2).split("(?=// right\n)", -1)) {
+                examples.add(new Example(page.getFileName().toString(), heading, code));
+            }
+        }
+        return examples;
+    }
+
+    static List<Example> examples() throws IOException {
+        List<Example> examples = new ArrayList<>(examplesOf(README));
+        examples.remove(0);
+        try (Stream<Path> pages = Files.list(Path.of("../docs"))) {
+            // The page of generated code is the processor's golden file.
+            for (Path page : pages.filter(path -> !path.endsWith("generated-code.md"))
+                    .sorted()
+                    .toList()) {
+                examples.addAll(examplesOf(page));
+            }
+        }
+        return examples;
+    }
+
+    @ParameterizedTest
+    @MethodSource("examples")
+    void compiles(Example example) throws IOException {
+        JavaFileObject users = JavaFileObjects.forSourceString(
+                "shop.users.Users", examplesOf(README).get(0).code());
+        Compilation compilation =
+                Sources.javac("-Aerrata.rules=message-prefix:error").compile(users, example.file());
+        if (example.code().startsWith("// wrong")) {
+            assertThat(compilation.diagnostics())
+                    .map(diagnostic -> diagnostic.getMessage(Locale.ROOT))
+                    .filteredOn(message -> message.startsWith("[errata:"))
+                    .isNotEmpty()
+                    .allMatch(message -> message.startsWith("[errata:" + example.heading() + "]"));
+        } else {
+            assertThat(compilation).succeededWithoutWarnings();
+        }
+    }
+}
