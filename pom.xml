@@ -14,6 +14,7 @@
     <module>runtime</module>
     <module>annotations</module>
     <module>processor</module>
+    <module>sample-app</module>
   </modules>
 
   <properties>

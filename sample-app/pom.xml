@@ -1,0 +1,57 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.errata</groupId>
+    <artifactId>errata-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>errata-sample-app</artifactId>
+  <name>Errata sample</name>
+  <description>A small user directory that shows Errata at work</description>
+
+  <properties>
+    <exec.skip>false</exec.skip>
+    <exec.mainClass>sample.Main</exec.mainClass>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.errata</groupId>
+      <artifactId>errata-annotations</artifactId>
+    </dependency>
+    <dependency>
+      <!-- Only to order this repository's build. Your project needs just the processor path below. -->
+      <groupId>dev.errata</groupId>
+      <artifactId>errata-processor</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
+      <version>2.5.252</version>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths>
+            <path>
+              <groupId>dev.errata</groupId>
+              <artifactId>errata-processor</artifactId>
+              <version>${project.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,50 @@
+package sample.users;
+
+import static sample.users.UsersErrors.ERR_NOT_FOUND;
+
+import dev.errata.Err;
+import dev.errata.Errors;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.sql.Statement;
+import org.jspecify.annotations.Nullable;
+import sample.users.UsersErrors.EmailTakenError;
+
+/** Users in a database. This is where its exceptions become the domain's errors. */
+public final class UserRepository {
+    private static final String UNIQUE_VIOLATION = "23505";
+
+    private final Connection connection;
+
+    public UserRepository(Connection connection) throws SQLException {
+        this.connection = connection;
+        try (Statement statement = connection.createStatement()) {
+            statement.execute("CREATE TABLE IF NOT EXISTS users (email VARCHAR PRIMARY KEY, name VARCHAR NOT NULL)");
+        }
+    }
+
+    /** Returns null once the user is stored. */
+    public @Nullable Err insert(User user) {
+        try (PreparedStatement insert = connection.prepareStatement("INSERT INTO users VALUES (?, ?)")) {
+            insert.setString(1, user.email());
+            insert.setString(2, user.name());
+            insert.executeUpdate();
+            return null;
+        } catch (SQLException e) {
+            return UNIQUE_VIOLATION.equals(e.getSQLState())
+                    ? new EmailTakenError(user.email(), e)
+                    : Errors.wrap(e, "insert user");
+        }
+    }
+
+    /** Returns null once the user is gone. */
+    public @Nullable Err delete(String email) {
+        try (PreparedStatement delete = connection.prepareStatement("DELETE FROM users WHERE email = ?")) {
+            delete.setString(1, email);
+            return delete.executeUpdate() == 0 ? ERR_NOT_FOUND.wrap("delete " + email) : null;
+        } catch (SQLException e) {
+            return Errors.wrap(e, "delete user");
+        }
+    }
+}
