@@ -96,6 +96,19 @@ public final class Errors {
         };
     }
 
+    /**
+     * Changes a join's text and nothing else. Any other error, even one that wraps a join, is returned as it is, and
+     * null gives null.
+     */
+    @Contract("!null, _ -> !null")
+    public static @Nullable Err withFormat(@Nullable Err err, JoinFormat format) {
+        if (err == null) {
+            return null;
+        }
+        Join join = Join.within(err);
+        return join == null ? err : new Styled(err, join, format);
+    }
+
     /** Returns a join's members with nested joins flattened, a list of one for any other error, and none for null. */
     public static List<Err> split(@Nullable Err err) {
         return err == null ? List.of() : Join.flatten(err);

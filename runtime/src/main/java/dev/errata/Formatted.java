@@ -14,6 +14,15 @@ final class Formatted extends Link {
         this.causes = Links.compact(causes);
     }
 
+    /** Returns the text with {@code %w} in place of each wrapped error's. */
+    String outline() {
+        StringBuilder outline = new StringBuilder();
+        for (Object piece : pieces) {
+            outline.append(piece instanceof String ? piece : "%w");
+        }
+        return outline.toString();
+    }
+
     @Override
     public String ownMessage() {
         return fullMessage();

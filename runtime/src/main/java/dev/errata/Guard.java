@@ -10,8 +10,9 @@ import org.jspecify.annotations.Nullable;
 final class Guard {
     private static final ThreadLocal<@Nullable Guard> CURRENT = new ThreadLocal<>();
 
-    /** What a failure costs. It may have been a stack overflow. */
-    private static final int FAILURE_COST = 10_000;
+    // The allowance is in units of about one link's work.
+    private static final int OVERFLOW_COST = 2_000_000;
+    private static final int FAILURE_COST = 100;
 
     private final @Nullable Object[] running = new Object[16];
     private int depth;
@@ -31,7 +32,7 @@ final class Guard {
         try {
             return code.get();
         } catch (Throwable broken) {
-            guard.allowance -= FAILURE_COST;
+            guard.allowance -= broken instanceof StackOverflowError ? OVERFLOW_COST : FAILURE_COST;
             return null;
         } finally {
             guard.depth--;
@@ -55,6 +56,8 @@ final class Guard {
                 return false;
             }
         }
-        return depth < running.length && allowance-- > 0;
+        // Deep calls cost more, since a recursion multiplies them at each level.
+        allowance -= 1 << Math.min(2 * depth, 14);
+        return depth < running.length && allowance > 0;
     }
 }

@@ -28,6 +28,9 @@ final class Join extends Link {
 
     /** Returns the join that the link is, or null. */
     static @Nullable Join within(Object link) {
+        if (link instanceof Styled styled) {
+            return styled.join;
+        }
         return link instanceof Join join ? join : null;
     }
 

@@ -42,7 +42,7 @@ final class Links {
 
     /** Whether the link is left out where links are listed. */
     static boolean isHidden(Object link) {
-        return link instanceof Chain;
+        return link instanceof Chain || link instanceof Styled;
     }
 
     /** Returns the exception for a link that stands for one, and any other link as it is. */

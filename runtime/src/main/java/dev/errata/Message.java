@@ -71,6 +71,9 @@ final class Message {
             branch = new Branch(formatted.pieces, "", this);
             return null;
         }
+        if (link instanceof Styled styled) {
+            return appendStyled(styled);
+        }
         if (link instanceof Chain chain) {
             branch = new Branch((Object[]) chain.causes(), ": ", this);
             return null;
@@ -90,6 +93,17 @@ final class Message {
         return link instanceof ErrException carrier ? belowCarrier(carrier) : Links.causes(link);
     }
 
+    private @Nullable Object appendStyled(Styled styled) {
+        String text = styled.text();
+        if (text == null) {
+            return styled.join;
+        }
+        steps += Join.sizeOf(styled);
+        String whole = Text.cut(text, Text.MESSAGE_LIMIT + 1);
+        append(whole, Text.oneLine(whole));
+        return null;
+    }
+
     private @Nullable Object belowCarrier(ErrException carrier) {
         if (carrier.isAdopted()) {
             return Links.causeOf(carrier); // Its own message stands in place of the sentinel's.
@@ -104,12 +118,13 @@ final class Message {
 
     /** Returns whether anything was appended. */
     private boolean append(String text) {
-        return appendEscaped(Text.oneLine(Text.cut(text, Text.MESSAGE_LIMIT + 1)));
+        String escaped = Text.oneLine(Text.cut(text, Text.MESSAGE_LIMIT + 1));
+        return append(escaped, escaped);
     }
 
-    private boolean appendEscaped(String text) {
+    private boolean append(String text, String escaped) {
         steps += text.length() >> 8;
-        if (text.isEmpty() || isHeld(text)) {
+        if (text.isEmpty() || isHeld(escaped)) {
             return false;
         }
         holder = null;

@@ -18,11 +18,15 @@ final class Report {
     private Report() {}
 
     static String of(Err root) {
+        if (!Guard.charge(8)) {
+            return Text.CUT;
+        }
         Report report = new Report();
         report.pending.push(new Entry(root, "", 0, new StackTraceElement[0]));
-        while (!report.pending.isEmpty() && report.out.length() <= LIMIT) {
+        while (!report.pending.isEmpty() && report.out.length() <= LIMIT && report.pending.size() <= LIMIT) {
             report.append(report.pending.pop());
         }
+        Guard.charge(report.out.length());
         report.out.setLength(report.out.length() - 1);
         return Text.cut(
                 report.out.append(report.pending.isEmpty() ? "" : Text.CUT).toString(), LIMIT);
@@ -37,7 +41,7 @@ final class Report {
         }
         Object causes = link instanceof Opaque opaque ? opaque.hidden : Links.causes(link);
         if (!seen.add(link, Integer.MAX_VALUE) && (causes != null || link instanceof Throwable)) {
-            line(entry.indent, entry.label + (link instanceof Join ? "errors" : title(link)) + " (see above)");
+            line(entry.indent, entry.label + (Join.within(link) != null ? "errors" : title(link)) + " (see above)");
             return;
         }
         Join join = Join.within(link);
@@ -76,6 +80,13 @@ final class Report {
         }
         if (link instanceof Stacked) {
             return "stack recorded";
+        }
+        // The full messages of these two would repeat what follows, at a quadratic cost when they are nested.
+        if (link instanceof Opaque) {
+            return "opaque error";
+        }
+        if (link instanceof Formatted formatted) {
+            return formatted.outline();
         }
         if (link instanceof Declared declared) {
             Declaration declaration = Declaration.of(declared);

@@ -38,7 +38,7 @@ class ReportTest {
                     suppressed: java.lang.IllegalStateException
                         at App.close(App.java:1)
                         ... 1 more
-                  [3] x: secret
+                  [3] opaque error
                   hides: x
                   caused by: secret
                   [4] java.io.IOException: disk\\nfull (see above)""");
