@@ -1,13 +1,69 @@
 package sample;
 
+import dev.errata.Errors;
 import java.io.IOException;
-import java.sql.SQLException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+import sample.config.Config;
+import sample.imports.ImportCommand;
 
-/** The sample's entry point. */
-public final class Main {
-    private Main() {}
+/** The sample's command line. */
+@Command(
+        name = "directory",
+        description = "A small user directory. With no command, it shows each of its errors.",
+        exitCodeOnInvalidInput = Exit.USAGE,
+        scope = ScopeType.INHERIT)
+public final class Main implements Callable<Integer> {
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Shows this help.",
+            scope = ScopeType.INHERIT)
+    boolean help;
 
-    public static void main(String[] args) throws IOException, SQLException {
-        new Tour(System.out).run();
+    private final Map<String, String> environment;
+    private final PrintWriter out;
+    private final PrintWriter err;
+
+    Main(Map<String, String> environment, PrintWriter out, PrintWriter err) {
+        this.environment = environment;
+        this.out = out;
+        this.err = err;
+    }
+
+    @SuppressWarnings("DefaultCharset") // The console's own.
+    public static void main(String[] args) {
+        int code = new Main(System.getenv(), new PrintWriter(System.out, true), new PrintWriter(System.err, true))
+                .run(args);
+        if (code != 0) {
+            System.exit(code);
+        }
+    }
+
+    int run(String... args) {
+        return new CommandLine(this)
+                .setOut(out)
+                .setErr(err)
+                .setExecutionExceptionHandler((e, command, parsed) -> Exit.with(Errors.from(e), err))
+                .execute(args);
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        new Tour(out).run();
+        return 0;
+    }
+
+    @Command(name = "import", description = "Adds the users of a CSV file with name and email columns.")
+    int importFile(@Parameters(paramLabel = "FILE") Path file) {
+        Config config = Config.load(Path.of("directory.properties"), environment);
+        return Exit.with(ImportCommand.run(file, config, out), err);
     }
 }

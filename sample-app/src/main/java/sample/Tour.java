@@ -11,12 +11,10 @@ import static sample.users.UsersErrors.isNotFound;
 import dev.errata.Err;
 import dev.errata.Errors;
 import java.io.IOException;
-import java.io.PrintStream;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -30,16 +28,15 @@ import sample.users.UserRepository;
 
 /** Meets each of the sample's errors, and prints what the helpers answer. */
 final class Tour {
-    private final PrintStream out;
+    private final PrintWriter out;
 
-    Tour(PrintStream out) {
+    Tour(PrintWriter out) {
         this.out = out;
     }
 
-    void run() throws IOException, SQLException {
+    void run() throws IOException {
         Config config = configure();
-        try (Connection connection = DriverManager.getConnection(config.url())) {
-            UserRepository users = new UserRepository(connection);
+        try (UserRepository users = UserRepository.open(config.url()).orElseThrow()) {
             sentinel(users);
             duplicateKey(users);
         }

@@ -1,18 +1,17 @@
 package sample;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayOutputStream;
-import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import org.junit.jupiter.api.Test;
 
 class TourTest {
     @Test
     void printsWhatEachHelperAnswered() throws Exception {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        new Tour(new PrintStream(out, true, UTF_8)).run();
-        assertThat(out.toString(UTF_8)).isEqualToNormalizingNewlines("""
+        StringWriter out = new StringWriter();
+        new Tour(new PrintWriter(out)).run();
+        assertThat(out.toString()).isEqualToNormalizingNewlines("""
                 The environment overrides the file
                   workers in the file              2
                   with DIRECTORY_WORKERS=8         8
@@ -20,7 +19,7 @@ class TourTest {
                   asInvalidSetting(e).value        Optional[many]
                 A missing file gives the defaults
                   isNoFile(NoSuchFileException)    true
-                  config                           Config[url=jdbc:h2:mem:, workers=4]
+                  config                           Config[url=jdbc:h2:mem:directory, workers=4]
                 A sentinel is found under its context
                   err                              delete ann@example.com: user not found
                   isNotFound(err)                  true

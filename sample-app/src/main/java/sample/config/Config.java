@@ -26,7 +26,7 @@ public record Config(String url, int workers) {
                 throw err.toException();
             }
         }
-        String url = environment.getOrDefault("DIRECTORY_URL", settings.getProperty("url", "jdbc:h2:mem:"));
+        String url = environment.getOrDefault("DIRECTORY_URL", settings.getProperty("url", "jdbc:h2:mem:directory"));
         String workers = environment.getOrDefault("DIRECTORY_WORKERS", settings.getProperty("workers", "4"));
         return new Config(url.strip(), parseWorkers(workers.strip()));
     }

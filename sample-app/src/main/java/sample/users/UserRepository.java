@@ -1,32 +1,48 @@
 package sample.users;
 
 import static sample.users.UsersErrors.ERR_NOT_FOUND;
+import static sample.users.UsersErrors.ERR_UNREACHABLE;
 
 import dev.errata.Err;
 import dev.errata.Errors;
+import dev.errata.Result;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.Statement;
+import org.h2.jdbcx.JdbcConnectionPool;
+import org.h2.jdbcx.JdbcDataSource;
 import org.jspecify.annotations.Nullable;
 import sample.users.UsersErrors.EmailTakenError;
 
 /** Users in a database. This is where its exceptions become the domain's errors. */
-public final class UserRepository {
+public final class UserRepository implements AutoCloseable {
     private static final String UNIQUE_VIOLATION = "23505";
 
-    private final Connection connection;
+    private final JdbcConnectionPool pool;
 
-    public UserRepository(Connection connection) throws SQLException {
-        this.connection = connection;
-        try (Statement statement = connection.createStatement()) {
+    private UserRepository(JdbcConnectionPool pool) {
+        this.pool = pool;
+    }
+
+    public static Result<UserRepository> open(String url) {
+        JdbcDataSource source = new JdbcDataSource();
+        source.setURL(url);
+        JdbcConnectionPool pool = JdbcConnectionPool.create(source);
+        try (Connection connection = pool.getConnection();
+                Statement statement = connection.createStatement()) {
             statement.execute("CREATE TABLE IF NOT EXISTS users (email VARCHAR PRIMARY KEY, name VARCHAR NOT NULL)");
+            return Result.ok(new UserRepository(pool));
+        } catch (SQLException e) {
+            pool.dispose();
+            return Result.failure(ERR_UNREACHABLE.causedBy(e));
         }
     }
 
     /** Returns null once the user is stored. */
     public @Nullable Err insert(User user) {
-        try (PreparedStatement insert = connection.prepareStatement("INSERT INTO users VALUES (?, ?)")) {
+        try (Connection connection = pool.getConnection();
+                PreparedStatement insert = connection.prepareStatement("INSERT INTO users VALUES (?, ?)")) {
             insert.setString(1, user.email());
             insert.setString(2, user.name());
             insert.executeUpdate();
@@ -40,11 +56,17 @@ public final class UserRepository {
 
     /** Returns null once the user is gone. */
     public @Nullable Err delete(String email) {
-        try (PreparedStatement delete = connection.prepareStatement("DELETE FROM users WHERE email = ?")) {
+        try (Connection connection = pool.getConnection();
+                PreparedStatement delete = connection.prepareStatement("DELETE FROM users WHERE email = ?")) {
             delete.setString(1, email);
             return delete.executeUpdate() == 0 ? ERR_NOT_FOUND.wrap("delete " + email) : null;
         } catch (SQLException e) {
             return Errors.wrap(e, "delete user");
         }
+    }
+
+    @Override
+    public void close() {
+        pool.dispose();
     }
 }

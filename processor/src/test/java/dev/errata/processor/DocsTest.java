@@ -35,7 +35,7 @@ class DocsTest {
             import static dev.errata.Kind.*; import static shop.users.UsersErrors.*; import shop.users.*;
             import dev.errata.*; import dev.errata.annotations.*; import org.jspecify.annotations.Nullable;
             import java.io.*; import java.nio.file.*; import java.sql.SQLException; import java.time.*;
-            import java.util.*; import java.util.concurrent.*;
+            import java.util.*; import java.util.concurrent.*; import org.springframework.transaction.annotation.*;
             """;
 
     record Example(String page, String heading, String code) {

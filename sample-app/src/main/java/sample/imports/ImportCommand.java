@@ -1,0 +1,57 @@
+package sample.imports;
+
+import dev.errata.Err;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import org.jline.terminal.spi.SystemStream;
+import org.jline.terminal.spi.TerminalProvider;
+import org.jspecify.annotations.Nullable;
+import sample.config.Config;
+import sample.users.User;
+import sample.users.UserRepository;
+
+/** Imports a CSV file of users, and lists those that it stored. */
+public final class ImportCommand {
+    private ImportCommand() {}
+
+    public static @Nullable Err run(Path file, Config config, PrintWriter out) {
+        List<Row> rows = UserFile.read(file).orElseThrow();
+        Map<Long, User> stored = new ConcurrentSkipListMap<>();
+        Err bad;
+        try (UserRepository users = UserRepository.open(config.url()).orElseThrow();
+                ProgressBar bar = progressBar(rows.size())) {
+            Importer importer = new Importer(users, (row, err) -> {
+                if (err == null) {
+                    stored.put(row.line(), row.user());
+                }
+                if (bar != null) {
+                    bar.step();
+                }
+            });
+            bad = importer.run(rows, config.workers());
+        }
+        stored.values().forEach(user -> out.println(user.name() + " <" + user.email() + ">"));
+        out.println("imported " + stored.size() + " of " + rows.size() + " users");
+        return bad;
+    }
+
+    /** Returns a bar on standard error, or null if that is not a terminal. */
+    private static @Nullable ProgressBar progressBar(int rows) {
+        try {
+            return TerminalProvider.load("exec").isSystemStream(SystemStream.Error)
+                    ? new ProgressBarBuilder()
+                            .setTaskName("import")
+                            .setInitialMax(rows)
+                            .build()
+                    : null;
+        } catch (IOException ignored) {
+            return null;
+        }
+    }
+}
