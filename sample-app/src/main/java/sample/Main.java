@@ -1,5 +1,7 @@
 package sample;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.errata.Errors;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -38,9 +40,11 @@ public final class Main implements Callable<Integer> {
         this.err = err;
     }
 
-    @SuppressWarnings("DefaultCharset") // The console's own.
     public static void main(String[] args) {
-        int code = new Main(System.getenv(), new PrintWriter(System.out, true), new PrintWriter(System.err, true))
+        int code = new Main(
+                        System.getenv(),
+                        new PrintWriter(System.out, true, UTF_8),
+                        new PrintWriter(System.err, true, UTF_8))
                 .run(args);
         if (code != 0) {
             System.exit(code);

@@ -233,4 +233,41 @@ class ErrorGroupTest {
                 .isThrownBy(() -> ErrorGroup.failFast(pool, 0))
                 .withMessageContaining("limit");
     }
+
+    @Test
+    void aBlockedGoReturnsWhenTheGroupIsCancelled() throws InterruptedException {
+        ErrorGroup group = ErrorGroup.collecting(task -> {}, 1);
+        group.go(() -> null);
+        Thread submitter = new Thread(() -> group.go(() -> null));
+        submitter.start();
+        while (submitter.getState() != Thread.State.WAITING) {
+            Thread.onSpinWait();
+        }
+        group.close();
+        submitter.join();
+        assertThat(Errors.as(group.await(), CancellationException.class)).isPresent();
+    }
+
+    @Test
+    void aTaskCanCloseItsOwnGroup() {
+        ErrorGroup group = ErrorGroup.collecting(pool, 1);
+        group.go(() -> {
+            group.close();
+            return ERR_DOWN;
+        });
+        assertThat(Errors.is(group.await(), ERR_DOWN)).isTrue();
+    }
+
+    @Test
+    void aTaskRunsOnceWhateverTheExecutorDoes() {
+        ErrorGroup group = ErrorGroup.collecting(
+                task -> {
+                    task.run();
+                    task.run();
+                    throw new RejectedExecutionException();
+                },
+                1);
+        group.go(() -> Errors.of("run " + ended.incrementAndGet()));
+        assertThat(group.await()).hasToString("run 1");
+    }
 }

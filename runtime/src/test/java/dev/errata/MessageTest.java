@@ -10,6 +10,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.errata.Fixtures.LegacyException;
 import dev.errata.Fixtures.Missing;
+import dev.errata.spi.Descriptor;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.time.LocalDate;
@@ -152,5 +153,22 @@ class MessageTest {
     void aMessageThatThrowsIsReplaced() {
         Err err = handWritten(() -> new Unprintable().toString(), () -> List.of(Errors.of("a")));
         assertThat(err.fullMessage()).matches("\\[unprintable .*]: a");
+    }
+
+    @Test
+    void errorfMarksWhatDoesNotFitAndLosesNoArgument() {
+        Err a = Errors.of("a");
+        assertThat(errorf("%2$s%%%1$3w", a, ERR_NOT_FOUND)).hasToString("not found%  a");
+        assertThat(errorf("%d %s", a)).hasToString("%!d(a) %!s(missing)");
+        assertThat(errorf("%s", 1, a)).hasToString("1 %!(extra a)");
+    }
+
+    @Test
+    void aTemplateFillsEachPlaceholderInAnyOrder() {
+        Descriptor<Missing> other = new Descriptor.Builder("shop", "OTHER", "{{{key}}} {what}{key} {{what}}")
+                .field("what", Object.class)
+                .field("key", String.class)
+                .errorType(missing(null));
+        assertThat(((Declaration) other).messageOf(new Missing(1, "k", null))).isEqualTo("{k} 1k {what}");
     }
 }

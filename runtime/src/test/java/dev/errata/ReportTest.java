@@ -59,4 +59,15 @@ class ReportTest {
                 .contains("ReportTest.showsARecordedStack")
                 .endsWith("carries: a");
     }
+
+    @Test
+    void showsAFormattedErrorOnceAndMarksWhatItHasShown() {
+        Err inner = Errors.errorf("read %s: %w", "file", ERR_DOWN);
+        assertThat(Errors.report(join(inner, inner, ERR_DOWN))).isEqualTo("""
+                3 errors
+                  [1] read file: %w
+                  caused by: down [shop DOWN, UNAVAILABLE]
+                  [2] read file: %w (see above)
+                  [3] down [shop DOWN, UNAVAILABLE]""");
+    }
 }

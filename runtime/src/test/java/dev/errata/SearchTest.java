@@ -17,6 +17,7 @@ import java.nio.file.NoSuchFileException;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -212,5 +213,20 @@ class SearchTest {
         });
         assertThat(Errors.is(join(broken, new Hook(null), a), a)).isTrue();
         assertThat(Errors.is(join(broken, new Hook(null)), a)).isFalse();
+    }
+
+    @Test
+    void followsAHandWrittenUnwrap() {
+        record Retry(String ownMessage, Err unwrap) implements Err {}
+        assertThat(Errors.is(new Retry("retry", a), a)).isTrue();
+        assertThat(new Retry("retry", a).fullMessage()).isEqualTo("retry: a");
+    }
+
+    @Test
+    void aFirstMatchSearchReachesTheEndOfAWideOrNestedJoin() {
+        Err nested = Graphs.nest(a, 100, err -> join(b, err).wrap("x"));
+        Err wide = join(join(Collections.nCopies(200_000, b)), a);
+        assertThat(Errors.is(nested, a)).isTrue();
+        assertThat(Errors.is(wide, a)).isTrue();
     }
 }
