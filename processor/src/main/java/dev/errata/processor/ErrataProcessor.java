@@ -2,6 +2,7 @@ package dev.errata.processor;
 
 import com.google.auto.service.AutoService;
 import dev.errata.annotations.SuppressErrata;
+import dev.errata.processor.check.Baseline;
 import dev.errata.processor.check.Reporter;
 import dev.errata.processor.model.Libraries;
 import dev.errata.processor.read.Surroundings;
@@ -35,7 +36,7 @@ public final class ErrataProcessor extends AbstractProcessor {
 
     @Override
     public Set<String> getSupportedOptions() {
-        return Set.of(Reporter.RULES_OPTION);
+        return Set.of(Reporter.RULES_OPTION, Baseline.OPTION);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.errata.processor;
 
 import dev.errata.annotations.SuppressErrata;
+import dev.errata.processor.check.Baseline;
 import dev.errata.processor.check.DomainCheck;
 import dev.errata.processor.check.Reporter;
 import dev.errata.processor.check.Rule;
@@ -38,6 +39,7 @@ final class Rounds {
     private final Reporter reporter;
     private final Surroundings surroundings;
     private final DomainCheck check;
+    private final Baseline baseline;
     private final Output output;
 
     /** The domains that are not written yet, with the names of their members among the sources. */
@@ -49,6 +51,7 @@ final class Rounds {
         this.reporter = new Reporter(env);
         this.surroundings = new Surroundings(env);
         this.check = new DomainCheck(reporter, surroundings::exists);
+        this.baseline = new Baseline(env.getOptions(), reporter);
         this.output = new Output(env.getFiler());
     }
 
@@ -64,6 +67,7 @@ final class Rounds {
         generate(!round.getRootElements().isEmpty());
         if (round.processingOver()) {
             output.removePlaceholders();
+            baseline.finish(surroundings::exists);
             reporter.flush();
         }
     }
@@ -81,6 +85,7 @@ final class Rounds {
             Optional<Domain> sound = check.check(domain.members());
             try {
                 if (sound.isPresent()) {
+                    baseline.check(sound.get(), domain.members());
                     output.write(
                             sound.get(),
                             surroundings.librariesOf(domain.elements().get(0)),

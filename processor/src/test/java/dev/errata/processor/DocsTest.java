@@ -30,12 +30,12 @@ class DocsTest {
     private static final Pattern TYPE =
             Pattern.compile("^(?=\\S).*\\b(class|interface|record) [A-Z]", Pattern.MULTILINE);
     private static final Pattern METHOD =
-            Pattern.compile("^[^\\s/].* \\w+\\(.*\\)( throws .*)? \\{", Pattern.MULTILINE);
+            Pattern.compile("^(?!try )[^\\s/].* \\w+\\(.*\\)( throws .*)? \\{|^static ", Pattern.MULTILINE);
     private static final String IMPORTS = """
             import static dev.errata.Kind.*; import static shop.users.UsersErrors.*; import shop.users.*;
             import dev.errata.*; import dev.errata.annotations.*; import org.jspecify.annotations.Nullable;
             import java.io.*; import java.nio.file.*; import java.sql.SQLException; import java.time.*;
-            import java.util.*; import java.util.concurrent.*; import org.springframework.transaction.annotation.*;
+            import java.util.*; import java.util.concurrent.*; import org.slf4j.Logger; import org.springframework.transaction.annotation.*;
             """;
 
     record Example(String page, String heading, String code) {

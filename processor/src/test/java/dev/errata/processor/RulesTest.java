@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.testing.compile.Compilation;
 import com.google.testing.compile.JavaFileObjects;
+import dev.errata.processor.check.Rule;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -70,7 +71,8 @@ class RulesTest {
                 .containsExactlyInAnyOrderElementsOf(given.expected());
         if (given.expected().isEmpty()) {
             assertThat(compilation).succeededWithoutWarnings();
-        } else if (!given.rule().equals("unresolved-type")) {
+        } else if (compilation.status() == Compilation.Status.FAILURE
+                && !given.rule().equals("unresolved-type")) {
             // javac stops at a processor's error, so the output is compiled again by itself.
             Workspace work = new Workspace(temp);
             Path written = work.write("shop.Test", given.code());
@@ -80,17 +82,17 @@ class RulesTest {
                     .map(work.out::resolve);
             Path[] all = Stream.concat(Stream.of(written), generated).toArray(Path[]::new);
             assertThat(work.compile(List.of("-proc:none", "-cp", work.path()), all))
-                    .isEmpty();
+                    .allMatch(message -> message.startsWith("[errata:"));
         }
     }
 
     @Test
     void everyRuleHasAFailingCaseAndANearMiss() throws IOException {
-        List<String> rules =
-                List.of(("bad-target bad-field bad-template bad-parent bad-status duplicate unresolved-type "
-                                + "bad-domain bad-option error-name field-name code-format message-style message-prefix "
-                                + "sensitive-field")
-                        .split(" "));
+        // CatalogueTest has the cases of breaking-change, which need a baseline.
+        List<String> rules = Stream.of(Rule.values())
+                .filter(rule -> rule != Rule.BREAKING_CHANGE)
+                .map(Rule::id)
+                .toList();
         cases().stream()
                 .collect(Collectors.partitioningBy(given -> given.expected().isEmpty()))
                 .values()

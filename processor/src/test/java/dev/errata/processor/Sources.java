@@ -30,7 +30,9 @@ final class Sources {
     }
 
     static Compiler javac(String... options) {
-        return Compiler.javac().withProcessors(new ErrataProcessor()).withOptions((Object[]) options);
+        return Compiler.javac()
+                .withProcessors(new ErrataProcessor(), new OptionsProcessor())
+                .withOptions((Object[]) options);
     }
 
     static Compilation compileCleanly(JavaFileObject... files) {

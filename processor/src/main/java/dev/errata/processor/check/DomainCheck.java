@@ -32,13 +32,13 @@ public final class DomainCheck {
     private static final String SPLIT = "use @ErrorDomain on a type that encloses ";
 
     private final Reporter reporter;
-    private final Predicate<ClassId> exists;
+    private final Predicate<String> exists;
     private final Map<ClassId, DomainId> byClass = new HashMap<>();
     private final Map<String, DomainId> byName = new HashMap<>();
     private final Map<ClassId, Fate> fates = new HashMap<>();
     private final Set<Site> admitted = new HashSet<>();
 
-    public DomainCheck(Reporter reporter, Predicate<ClassId> exists) {
+    public DomainCheck(Reporter reporter, Predicate<String> exists) {
         this.reporter = reporter;
         this.exists = exists;
     }
@@ -95,7 +95,7 @@ public final class DomainCheck {
 
     private Fate fateOf(Declaration parent) {
         return fates.computeIfAbsent(
-                parent.type(), type -> exists.test(parent.record()) ? Fate.GENERATED : Fate.MISSING);
+                parent.type(), type -> exists.test(parent.record().toString()) ? Fate.GENERATED : Fate.MISSING);
     }
 
     private void checkAnnotation(DomainId id) {
@@ -143,14 +143,8 @@ public final class DomainCheck {
         }
         DomainId namesake = byName.putIfAbsent(id.name(), id);
         if (namesake != null) {
-            reporter.report(
-                    Rule.BAD_DOMAIN,
-                    (id.hasValidName() ? id : namesake)
-                            .owner()
-                            .at(ErrorDomain.class.getName())
-                            .at("name"),
-                    namesake.generated() + " and " + generated + " both have the domain name " + id.name()
-                            + ": give each its own");
+            return Optional.of(namesake.generated() + " and " + generated + " both have the domain name " + id.name()
+                    + ": give each its own");
         }
         return Optional.empty();
     }

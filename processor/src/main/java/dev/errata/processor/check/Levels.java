@@ -44,7 +44,7 @@ public final class Levels {
 
     /** Says what is wrong with an id in {@code @SuppressErrata}, if anything is. */
     public static Optional<String> complaintAboutSuppressing(String id) {
-        return complaintAbout(id, rule -> rule.group != Group.ALWAYS);
+        return complaintAbout(id, Rule::canBeSuppressed);
     }
 
     private static Optional<String> complaintAbout(String id, Predicate<Rule> allowed) {
@@ -52,7 +52,13 @@ public final class Levels {
         if (rule.filter(allowed).isPresent()) {
             return Optional.empty();
         }
-        String problem = rule.isEmpty() ? "there is no rule " + Wording.quote(id) : id + " is always an error";
+        String problem = rule.map(known -> id
+                        + switch (known.group) {
+                            case ALWAYS -> " is always an error";
+                            case CONVENTION -> " is set with -Aerrata.rules=" + id + ":LEVEL";
+                            case USE_SITE -> " is set with -Xplugin:\"Errata " + id + ":LEVEL\"";
+                        })
+                .orElse("there is no rule " + Wording.quote(id));
         String valid =
                 Arrays.stream(Rule.values()).filter(allowed).map(Rule::id).collect(Collectors.joining(", "));
         return Optional.of(problem + ": the valid rules here are " + valid);

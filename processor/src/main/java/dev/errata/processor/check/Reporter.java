@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Reporter {
     public static final String RULES_OPTION = "errata.rules";
 
-    private record Finding(Rule rule, @Nullable Site site, String message) {}
+    private record Finding(Rule rule, @Nullable Site site, String message, boolean note) {}
 
     private final ProcessingEnvironment env;
     private final Set<Finding> findings = new LinkedHashSet<>();
@@ -37,7 +37,11 @@ public final class Reporter {
     }
 
     public void report(Rule rule, @Nullable Site site, String message) {
-        findings.add(new Finding(rule, site, message));
+        findings.add(new Finding(rule, site, message, false));
+    }
+
+    void note(Rule rule, Site site, String message) {
+        findings.add(new Finding(rule, site, message, true));
     }
 
     /** Reports the ids in an element's {@code @SuppressErrata} that silence nothing. */
@@ -56,7 +60,9 @@ public final class Reporter {
         Messager messager = env.getMessager();
         for (Finding finding : findings) {
             Level level = levels.of(finding.rule());
-            Diagnostic.Kind kind = level == Level.ERROR ? Diagnostic.Kind.ERROR : Diagnostic.Kind.WARNING;
+            Diagnostic.Kind kind = finding.note()
+                    ? Diagnostic.Kind.NOTE
+                    : level == Level.ERROR ? Diagnostic.Kind.ERROR : Diagnostic.Kind.WARNING;
             String text = finding.rule().tag(finding.message());
             Position at = Optional.ofNullable(finding.site())
                     .flatMap(site -> Sites.find(site, env.getElementUtils()))
@@ -74,6 +80,6 @@ public final class Reporter {
     }
 
     private static boolean isSuppressed(Rule rule, Element element) {
-        return rule.group != Rule.Group.ALWAYS && Sites.isSuppressed(element, rule.id());
+        return rule.canBeSuppressed() && Sites.isSuppressed(element, rule.id());
     }
 }

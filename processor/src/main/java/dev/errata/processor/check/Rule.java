@@ -21,12 +21,27 @@ public enum Rule {
     CODE_FORMAT(Group.CONVENTION, Level.ERROR),
     MESSAGE_STYLE(Group.CONVENTION, Level.ERROR),
     MESSAGE_PREFIX(Group.CONVENTION, Level.OFF),
-    SENSITIVE_FIELD(Group.CONVENTION, Level.WARN);
+    SENSITIVE_FIELD(Group.CONVENTION, Level.WARN),
+    BREAKING_CHANGE(Group.CONVENTION, Level.ERROR),
+
+    CONSTANT_NAME(Group.USE_SITE, Level.ERROR),
+    TYPE_NAME(Group.USE_SITE, Level.ERROR),
+    BAD_FORMAT(Group.USE_SITE, Level.ERROR),
+    IGNORED_ERROR(Group.USE_SITE, Level.WARN),
+    DIRECT_COMPARISON(Group.USE_SITE, Level.WARN),
+    MESSAGE_MATCHING(Group.USE_SITE, Level.WARN),
+    TEXT_STYLE(Group.USE_SITE, Level.WARN),
+    LOST_CAUSE(Group.USE_SITE, Level.WARN),
+    LOG_AND_RETURN(Group.USE_SITE, Level.WARN),
+    UNLOGGED_ERROR(Group.USE_SITE, Level.WARN),
+    RETURNED_IN_TRANSACTION(Group.USE_SITE, Level.WARN),
+    HAND_IMPLEMENTED(Group.USE_SITE, Level.WARN);
 
     /** Where a rule's level is set, if anywhere. */
     public enum Group {
         ALWAYS,
-        CONVENTION
+        CONVENTION,
+        USE_SITE
     }
 
     final Group group;
@@ -47,6 +62,10 @@ public enum Rule {
 
     public String id() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public boolean canBeSuppressed() {
+        return group != Group.ALWAYS;
     }
 
     /** Returns a diagnostic's whole text. */

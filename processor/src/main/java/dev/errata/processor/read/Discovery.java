@@ -65,7 +65,7 @@ public final class Discovery {
         return List.copyOf(members.values());
     }
 
-    static boolean isDeclaration(Element element) {
+    public static boolean isDeclaration(Element element) {
         return Annotation.isOn(element, Sentinel.class) || Annotation.isOn(element, ErrorType.class);
     }
 

@@ -38,8 +38,8 @@ public final class Surroundings {
                 .forEach(type -> compiled.add(type.getQualifiedName().toString()));
     }
 
-    public boolean exists(ClassId type) {
-        return elements.getTypeElement(type.toString()) != null;
+    public boolean exists(String canonicalName) {
+        return elements.getTypeElement(canonicalName) != null;
     }
 
     public Occupant occupantOf(ClassId generated, Element neighbour) {
@@ -59,8 +59,10 @@ public final class Surroundings {
     }
 
     public Libraries librariesOf(Element element) {
+        // ecj fails on a look-up of a missing type that some class file mentions, as the runtime's do Nullable.
         return new Libraries(
-                visibleFrom(element, Libraries.NULLABLE) != null, visibleFrom(element, Libraries.JSON_IGNORE) != null);
+ visibleFrom(element, ClassId.of(Libraries.NULLABLE.packageName(), "NullUnmarked")) != null,
+ visibleFrom(element, ClassId.of(Libraries.JSON_IGNORE.packageName(), "JacksonAnnotation")) != null);
     }
 
     /** Looked up by name alone, a type is also found in modules that the user's does not read. */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
+import dev.errata.processor.model.Catalogue;
 import dev.errata.processor.model.ClassId;
 import dev.errata.processor.model.Domain;
 import dev.errata.processor.model.DomainId;
@@ -47,6 +48,10 @@ public final class Output {
                     .build();
             writeSource(ClassId.of(packageName, type.name()), file.toString(), origins);
         }
+        Catalogue catalogue = Catalogue.of(domain);
+        String stem = "META-INF/errata/" + catalogue.domain();
+        writeResource(stem + ".json", CatalogueText.json(catalogue), origins);
+        writeResource(stem + ".md", CatalogueText.markdown(catalogue), origins);
         if (domain.id().owner().isPackage()) {
             String names =
                     members.stream().map(type -> type.getQualifiedName() + "\n").collect(Collectors.joining());

@@ -1,0 +1,104 @@
+package dev.errata.processor.lint;
+
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.ModifiersTree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import dev.errata.processor.check.Levels;
+import dev.errata.processor.check.Rule;
+import dev.errata.processor.model.Names;
+import dev.errata.processor.model.Words;
+import dev.errata.processor.read.Discovery;
+import dev.errata.processor.read.Sites;
+import java.util.List;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rules {@code constant-name}, {@code type-name} and {@code hand-implemented}, and the annotations in local code,
+ * which a processor never sees.
+ */
+final class DeclarationRules {
+    private DeclarationRules() {}
+
+    static void checkType(TreePath path, Code code) {
+        if (!(code.trees.getElement(path) instanceof TypeElement type)) {
+            return;
+        }
+        checkLocalSuppression(path, ((ClassTree) path.getLeaf()).getModifiers(), code);
+        String name = type.getSimpleName().toString();
+        if (Discovery.isDeclaration(type)) {
+            if (isLocal(path)) {
+                code.report(Rule.BAD_TARGET, path, "move " + name + " out of the method: nothing is generated for it");
+            }
+            return;
+        }
+        if (!name.isEmpty() && !name.endsWith("Error") && code.is(type.asType(), Code.ERR)) {
+            String better = Names.of(name.replaceFirst("(?<=.)Err(ors)?$", "")).record();
+            code.report(Rule.TYPE_NAME, path, "rename " + name + " to " + better + ": it is an Err");
+        }
+        TypeElement declared = type.getKind().isClass() ? declaredAmong(type.getInterfaces(), code) : null;
+        if (declared != null) {
+            code.report(
+                    Rule.HAND_IMPLEMENTED,
+                    path,
+                    "use the generated "
+                            + Names.of(declared.getSimpleName().toString()).record()
+                            + ": helpers do not find another class that implements " + declared.getSimpleName());
+        }
+    }
+
+    private static @Nullable TypeElement declaredAmong(List<? extends TypeMirror> interfaces, Code code) {
+        for (TypeMirror mirror : interfaces) {
+            TypeElement type = code.classOf(mirror);
+            TypeElement found =
+                    type == null || Discovery.isDeclaration(type) ? type : declaredAmong(type.getInterfaces(), code);
+            if (found != null) {
+                return found;
+            }
+        }
+        return null;
+    }
+
+    static void checkVariable(TreePath path, Code code) {
+        checkLocalSuppression(path, ((VariableTree) path.getLeaf()).getModifiers(), code);
+        Element field = path.getParentPath().getLeaf() instanceof ClassTree ? code.trees.getElement(path) : null;
+        if (field != null
+                && field.getKind() == ElementKind.FIELD
+                && code.is(field.asType(), Code.ERR)
+                && field.getModifiers().containsAll(List.of(Modifier.STATIC, Modifier.FINAL))
+                && !field.getSimpleName().toString().matches("ERR_.+")) {
+            String words = Words.of(field.getSimpleName().toString()).constant();
+            String better = "ERR_" + words.replaceAll("^ERR(OR)?_|_ERR(OR)?$", "");
+            code.report(
+                    Rule.CONSTANT_NAME,
+                    path,
+                    "rename " + field.getSimpleName() + " to " + better + ": it is a constant error");
+        }
+    }
+
+    static void checkLocalSuppression(TreePath declaration, ModifiersTree modifiers, Code code) {
+        Element element = modifiers.getAnnotations().isEmpty() || !isLocal(declaration)
+                ? null
+                : code.trees.getElement(declaration);
+        if (element != null) {
+            Sites.suppressedOn(element).stream()
+                    .flatMap(id -> Levels.complaintAboutSuppressing(id).stream())
+                    .forEach(complaint -> code.report(Rule.BAD_OPTION, declaration, complaint));
+        }
+    }
+
+    private static boolean isLocal(TreePath declaration) {
+        TreePath path = declaration.getParentPath();
+        while (path.getLeaf() instanceof ClassTree || path.getLeaf() instanceof MethodTree) {
+            path = path.getParentPath();
+        }
+        return !(path.getLeaf() instanceof CompilationUnitTree);
+    }
+}

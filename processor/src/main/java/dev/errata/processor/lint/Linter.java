@@ -1,0 +1,89 @@
+package dev.errata.processor.lint;
+
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.TaskEvent;
+import com.sun.source.util.TaskListener;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.Trees;
+import dev.errata.processor.check.Levels;
+import dev.errata.processor.check.Rule;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import javax.tools.Diagnostic;
+import org.jspecify.annotations.Nullable;
+
+/** Scans each hand-written top-level class, once javac has given its expressions their types. */
+final class Linter implements TaskListener {
+    /** Where Maven and Gradle put what other tools generated. */
+    private static final Pattern GENERATED_FOLDER = Pattern.compile("/(generated-(test-)?sources|build/generated)/");
+
+    private final JavacTask task;
+    private final List<String> complaints = new ArrayList<>();
+    private final Levels levels;
+    private final Set<URI> generated = new HashSet<>();
+    private boolean processing;
+    private boolean started;
+    private @Nullable Code code;
+
+    Linter(JavacTask task, String settings) {
+        this.task = task;
+        this.levels = Levels.parse(settings, Rule.Group.USE_SITE, complaints::add);
+    }
+
+    @Override
+    public void started(TaskEvent event) {
+        processing |= event.getKind() == TaskEvent.Kind.ANNOTATION_PROCESSING_ROUND;
+    }
+
+    @Override
+    public void finished(TaskEvent event) {
+        try {
+            switch (event.getKind()) {
+                case ANNOTATION_PROCESSING -> processing = false;
+                case PARSE -> {
+                    if (processing) {
+                        generated.add(event.getSourceFile().toUri());
+                    }
+                }
+                case ANALYZE -> scan(event);
+                default -> {}
+            }
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError fault) {
+            // A note, since a warning could fail the build.
+            if (event.getCompilationUnit() != null) {
+                Trees.instance(task)
+                        .printMessage(
+                                Diagnostic.Kind.NOTE,
+                                "[errata] the plugin failed, and left part of this file unchecked: " + fault,
+                                event.getCompilationUnit(),
+                                event.getCompilationUnit());
+            }
+        }
+    }
+
+    private void scan(TaskEvent event) {
+        if (!started) {
+            started = true;
+            code = task.getElements().getTypeElement(Code.ERR) == null ? null : new Code(task, levels);
+        }
+        TreePath type = code == null || event.getTypeElement() == null
+                ? null
+                : Trees.instance(task).getPath(event.getTypeElement());
+        if (code == null || type == null) {
+            return;
+        }
+        for (String complaint : complaints) {
+            code.report(Rule.BAD_OPTION, type, "in -Xplugin:Errata, " + complaint);
+        }
+        complaints.clear();
+        URI source = event.getSourceFile().toUri();
+        if (!generated.contains(source)
+                && !GENERATED_FOLDER.matcher(source.toString()).find()) {
+            new UseSites(code).scan(type, null);
+        }
+    }
+}

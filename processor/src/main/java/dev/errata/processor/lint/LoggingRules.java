@@ -1,0 +1,121 @@
+package dev.errata.processor.lint;
+
+import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.CaseTree;
+import com.sun.source.tree.ExpressionStatementTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.ReturnTree;
+import com.sun.source.tree.StatementTree;
+import com.sun.source.tree.ThrowTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import dev.errata.processor.check.Rule;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.VariableElement;
+
+/** The rules {@code unlogged-error} and {@code log-and-return}. */
+final class LoggingRules {
+    private static final String SLF4J = "org.slf4j.Logger";
+    private static final Set<String> LOGGERS = Set.of(
+            SLF4J,
+            "org.slf4j.spi.LoggingEventBuilder",
+            "java.lang.System.Logger",
+            "java.util.logging.Logger",
+            "org.apache.logging.log4j.Logger",
+            "org.apache.commons.logging.Log",
+            "org.jboss.logging.Logger");
+
+    /** Tracing an error on its way up does not report it twice. */
+    private static final Pattern TRACING = Pattern.compile("(?i)(at)?(debug|trace|fine[rst]*)[fv]?");
+
+    /** In SLF4J one backslash escapes a placeholder, and a second escapes the first. */
+    private static final Pattern PLACEHOLDER = Pattern.compile("(?:(?<!\\\\)|(?<=\\\\\\\\))\\{}");
+
+    private LoggingRules() {}
+
+    static boolean isLogger(String className) {
+        return LOGGERS.contains(className);
+    }
+
+    static void check(TreePath call, ExecutableElement method, Code code) {
+        if (Code.ownerOf(method).equals(SLF4J)) {
+            checkPlaceholders(call, code);
+        }
+        if (call.getParentPath().getLeaf() instanceof ExpressionStatementTree && !isTracing(call, code)) {
+            checkExit(call.getParentPath(), code);
+        }
+    }
+
+    private static void checkPlaceholders(TreePath call, Code code) {
+        List<TreePath> arguments = Syntax.arguments(call);
+        TreePath last = arguments.get(arguments.size() - 1);
+        if (!code.is(last, Code.ERR)) {
+            return;
+        }
+        int formatAt = code.is(arguments.get(0), "org.slf4j.Marker") ? 1 : 0;
+        String format = Syntax.constant(arguments.get(formatAt), code.trees);
+        if (format != null && PLACEHOLDER.matcher(format).results().count() < arguments.size() - 1 - formatAt) {
+            code.report(
+                    Rule.UNLOGGED_ERROR,
+                    last,
+                    "add a {} for this error, or pass toException(): SLF4J drops a last argument that is not a Throwable");
+        }
+    }
+
+    /** The level is the method's name, that of the first in a fluent chain, or a constant given first. */
+    private static boolean isTracing(TreePath call, Code code) {
+        TreePath receiver = Syntax.receiver(call);
+        return Stream.concat(Stream.of(call), Syntax.arguments(call).stream().limit(1))
+                        .map(code.trees::getElement)
+                        .anyMatch(level -> level != null
+                                && TRACING.matcher(level.getSimpleName()).matches())
+                || (receiver != null && code.methodOf(receiver) != null && isTracing(receiver, code));
+    }
+
+    private static void checkExit(TreePath logging, Code code) {
+        TreePath block = logging.getParentPath();
+        List<? extends StatementTree> statements = block.getLeaf() instanceof BlockTree braces
+                ? braces.getStatements()
+                : block.getLeaf() instanceof CaseTree label ? label.getStatements() : null;
+        Tree last = statements == null ? null : statements.get(statements.size() - 1);
+        Tree result = last instanceof ReturnTree exit
+                ? exit.getExpression()
+                : last instanceof ThrowTree exit ? exit.getExpression() : null;
+        if (last == null || result == null) {
+            return;
+        }
+        TreePath value = Syntax.child(new TreePath(block, last), result);
+        boolean ours = code.isErrOrResult(code.typeOf(value)) || code.is(value, Code.CARRIER);
+        if (Syntax.contains(
+                logging,
+                path -> path.getLeaf() instanceof IdentifierTree
+                        && code.trees.getElement(path) instanceof VariableElement logged
+                        && (code.is(logged.asType(), Code.ERR) || (ours && isError(path, code)))
+                        && carries(value, logged, code))) {
+            code.report(
+                    Rule.LOG_AND_RETURN,
+                    logging,
+                    "log this error or " + (last instanceof ThrowTree ? "throw" : "return")
+                            + " it, not both: whoever handles it will log it again");
+        }
+    }
+
+    private static boolean isError(TreePath expression, Code code) {
+        return code.is(expression, Code.ERR) || code.is(expression, Code.THROWABLE);
+    }
+
+    /** Whether the value is the error, or is made of it. */
+    private static boolean carries(TreePath value, Element error, Code code) {
+        if (!isError(value, code) && !code.is(value, Code.RESULT)) {
+            return false;
+        }
+        return error.equals(code.trees.getElement(value))
+                || Stream.concat(Stream.ofNullable(Syntax.receiver(value)), Syntax.arguments(value).stream())
+                        .anyMatch(part -> carries(part, error, code));
+    }
+}

@@ -1,0 +1,57 @@
+package dev.errata.processor.lint;
+
+import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.CatchTree;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.ReturnTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import dev.errata.processor.check.Rule;
+import java.util.List;
+
+/** The rule {@code lost-cause}. */
+final class LostCauseRule {
+    private LostCauseRule() {}
+
+    static void check(TreePath parameter, TreePath block, Code code) {
+        String name = ((VariableTree) parameter.getLeaf()).getName().toString();
+        // The unnamed variable's name is empty.
+        if (List.of("ignored", "_", "").contains(name)
+                || Syntax.contains(
+                        block,
+                        path -> path.getLeaf() instanceof IdentifierTree used
+                                && used.getName().contentEquals(name))) {
+            return;
+        }
+        if (Syntax.contains(block, LostCauseRule::runsInThisCatch, path -> givesError(path, code))) {
+            code.report(
+                    Rule.LOST_CAUSE,
+                    parameter,
+                    "keep " + name + " as the cause, with causedBy(" + name + ") or Errors.wrap, or name it ignored");
+        }
+    }
+
+    private static boolean runsInThisCatch(Tree tree) {
+        return !(tree instanceof CatchTree || tree instanceof LambdaExpressionTree || tree instanceof ClassTree);
+    }
+
+    private static boolean givesError(TreePath path, Code code) {
+        Tree tree = path.getLeaf();
+        if (tree instanceof ReturnTree exit) {
+            return exit.getExpression() != null && code.is(Syntax.child(path, exit.getExpression()), Code.ERR);
+        }
+        if (tree instanceof AssignmentTree assignment) {
+            return code.is(Syntax.child(path, assignment.getExpression()), Code.ERR);
+        }
+        if (tree instanceof NewClassTree) {
+            return code.is(path, Code.ERR) || code.is(path, Code.CARRIER);
+        }
+        return code.calls(path, Code.ERRORS, "of", "errorf")
+                || code.calls(path, Code.ERR, "wrap", "toException")
+                || code.calls(path, Code.RESULT, "failure");
+    }
+}

@@ -1,0 +1,81 @@
+package dev.errata.processor.lint;
+
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.ParenthesizedTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.TreePathScanner;
+import com.sun.source.util.Trees;
+import java.util.List;
+import java.util.function.Predicate;
+import javax.lang.model.element.VariableElement;
+import org.jspecify.annotations.Nullable;
+
+/** Ways to move around a tree. */
+final class Syntax {
+    private Syntax() {}
+
+    /** Returns the path to a child, inside any parentheses. */
+    static TreePath child(TreePath parent, Tree tree) {
+        TreePath path = new TreePath(parent, tree);
+        return tree instanceof ParenthesizedTree inner ? child(path, inner.getExpression()) : path;
+    }
+
+    /** Returns what stands before the dot of an invocation, or null. */
+    static @Nullable TreePath receiver(TreePath path) {
+        return path.getLeaf() instanceof MethodInvocationTree call
+                        && call.getMethodSelect() instanceof MemberSelectTree select
+                ? child(new TreePath(path, select), select.getExpression())
+                : null;
+    }
+
+    /** Returns the arguments of an invocation or a {@code new}, or none. */
+    static List<TreePath> arguments(TreePath path) {
+        List<? extends Tree> arguments = path.getLeaf() instanceof MethodInvocationTree call
+                ? call.getArguments()
+                : path.getLeaf() instanceof NewClassTree creation ? creation.getArguments() : List.of();
+        return arguments.stream().map(argument -> child(path, argument)).toList();
+    }
+
+    /** Returns the text of a constant string expression, or null. */
+    static @Nullable String constant(TreePath path, Trees trees) {
+        if (path.getLeaf() instanceof LiteralTree literal) {
+            return literal.getValue() instanceof String text ? text : null;
+        }
+        if (path.getLeaf() instanceof BinaryTree sum && sum.getKind() == Tree.Kind.PLUS) {
+            String right = constant(child(path, sum.getRightOperand()), trees);
+            String left = right == null ? null : constant(child(path, sum.getLeftOperand()), trees);
+            return left == null ? null : left + right;
+        }
+        return trees.getElement(path) instanceof VariableElement variable
+                        && variable.getConstantValue() instanceof String text
+                ? text
+                : null;
+    }
+
+    static boolean contains(TreePath root, Predicate<TreePath> wanted) {
+        return contains(root, tree -> true, wanted);
+    }
+
+    /** Whether any tree below the root is wanted, looking only into those that may be entered. */
+    static boolean contains(TreePath root, Predicate<Tree> enter, Predicate<TreePath> wanted) {
+        var search = new TreePathScanner<@Nullable Void, @Nullable Void>() {
+            boolean found;
+
+            @Override
+            public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
+                if (tree == null || found || !enter.test(tree)) {
+                    return null;
+                }
+                found = wanted.test(new TreePath(getCurrentPath(), tree));
+                return super.scan(tree, null);
+            }
+        };
+        search.scan(root, null);
+        return search.found;
+    }
+}

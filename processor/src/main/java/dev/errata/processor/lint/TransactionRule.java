@@ -1,0 +1,65 @@
+package dev.errata.processor.lint;
+
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.util.TreePath;
+import dev.errata.processor.check.Rule;
+import java.util.Optional;
+import java.util.Set;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+
+/** The rule {@code returned-in-transaction}. */
+final class TransactionRule {
+    private static final Set<String> ANNOTATIONS = Set.of(
+            "org.springframework.transaction.annotation.Transactional",
+            "jakarta.transaction.Transactional",
+            "javax.transaction.Transactional");
+
+    private TransactionRule() {}
+
+    static void check(TreePath path, Code code) {
+        if (!(code.trees.getElement(path) instanceof ExecutableElement method)
+                || !code.isErrOrResult(method.getReturnType())) {
+            return;
+        }
+        Set<Modifier> modifiers = method.getModifiers();
+        boolean inherits = modifiers.contains(Modifier.PUBLIC) && !modifiers.contains(Modifier.STATIC);
+        Optional<? extends AnnotationMirror> annotation = transactional(method, code);
+        if (annotation.isEmpty() && inherits && method.getEnclosingElement() != null) {
+            annotation = transactional(method.getEnclosingElement(), code);
+        }
+        if (annotation.filter(TransactionRule::canCommit).isPresent() && !rollsBackByHand(path)) {
+            code.report(
+                    Rule.RETURNED_IN_TRANSACTION,
+                    path,
+                    "throw from " + method.getSimpleName()
+                            + ", with orElseThrow() or toException(): a returned failure commits the transaction");
+        }
+    }
+
+    private static Optional<? extends AnnotationMirror> transactional(Element element, Code code) {
+        return code.elements.getAllAnnotationMirrors(element).stream()
+                .filter(mirror ->
+                        ANNOTATIONS.contains(mirror.getAnnotationType().toString()))
+                .findFirst();
+    }
+
+    private static boolean canCommit(AnnotationMirror annotation) {
+        return annotation.getElementValues().entrySet().stream().noneMatch(member -> {
+            Object value = member.getValue().getValue();
+            return value instanceof Element constant
+                    ? Set.of("NEVER", "NOT_SUPPORTED")
+                            .contains(constant.getSimpleName().toString())
+                    : member.getKey().getSimpleName().contentEquals("readOnly") && value.equals(true);
+        });
+    }
+
+    private static boolean rollsBackByHand(TreePath method) {
+        return Syntax.contains(
+                method,
+                path -> path.getLeaf() instanceof MemberSelectTree select
+                        && select.getIdentifier().contentEquals("setRollbackOnly"));
+    }
+}

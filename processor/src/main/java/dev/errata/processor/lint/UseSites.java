@@ -1,0 +1,149 @@
+package dev.errata.processor.lint;
+
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.CatchTree;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.ExpressionStatementTree;
+import com.sun.source.tree.InstanceOfTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.ModifiersTree;
+import com.sun.source.tree.SwitchExpressionTree;
+import com.sun.source.tree.SwitchTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.TypeCastTree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.TreePathScanner;
+import javax.lang.model.element.ExecutableElement;
+import org.jspecify.annotations.Nullable;
+
+/** The one pass over a class, which hands each tree to the rules that concern it. */
+final class UseSites extends TreePathScanner<@Nullable Void, @Nullable Void> {
+    private final Code code;
+
+    UseSites(Code code) {
+        this.code = code;
+    }
+
+    @Override
+    public @Nullable Void visitClass(ClassTree tree, @Nullable Void unused) {
+        if (isGenerated(tree.getModifiers())) {
+            return null;
+        }
+        DeclarationRules.checkType(getCurrentPath(), code);
+        return super.visitClass(tree, null);
+    }
+
+    @Override
+    public @Nullable Void visitMethod(MethodTree tree, @Nullable Void unused) {
+        if (isGenerated(tree.getModifiers())) {
+            return null;
+        }
+        DeclarationRules.checkLocalSuppression(getCurrentPath(), tree.getModifiers(), code);
+        TransactionRule.check(getCurrentPath(), code);
+        return super.visitMethod(tree, null);
+    }
+
+    @Override
+    public @Nullable Void visitVariable(VariableTree tree, @Nullable Void unused) {
+        if (isGenerated(tree.getModifiers())) {
+            return null;
+        }
+        DeclarationRules.checkVariable(getCurrentPath(), code);
+        return super.visitVariable(tree, null);
+    }
+
+    @Override
+    public @Nullable Void visitMethodInvocation(MethodInvocationTree tree, @Nullable Void unused) {
+        ExecutableElement method = tree.getArguments().isEmpty() ? null : code.methodOf(getCurrentPath());
+        if (method != null) {
+            String owner = Code.ownerOf(method);
+            if (owner.startsWith("dev.errata.")) {
+                FormatRule.check(getCurrentPath(), code);
+                TextRules.checkStyle(getCurrentPath(), code);
+            } else if (owner.equals("java.lang.String") || owner.equals("java.util.Objects")) {
+                TextRules.checkMatching(getCurrentPath(), method, code);
+            } else if (LoggingRules.isLogger(owner)) {
+                LoggingRules.check(getCurrentPath(), method, code);
+            }
+        }
+        return super.visitMethodInvocation(tree, null);
+    }
+
+    @Override
+    public @Nullable Void visitExpressionStatement(ExpressionStatementTree tree, @Nullable Void unused) {
+        IgnoredErrorRule.checkStatement(child(tree.getExpression()), code);
+        return super.visitExpressionStatement(tree, null);
+    }
+
+    @Override
+    public @Nullable Void visitLambdaExpression(LambdaExpressionTree tree, @Nullable Void unused) {
+        IgnoredErrorRule.checkFunction(getCurrentPath(), child(tree.getBody()), code);
+        return super.visitLambdaExpression(tree, null);
+    }
+
+    @Override
+    public @Nullable Void visitMemberReference(MemberReferenceTree tree, @Nullable Void unused) {
+        IgnoredErrorRule.checkFunction(getCurrentPath(), getCurrentPath(), code);
+        return super.visitMemberReference(tree, null);
+    }
+
+    @Override
+    public @Nullable Void visitBinary(BinaryTree tree, @Nullable Void unused) {
+        if (tree.getKind() == Tree.Kind.EQUAL_TO || tree.getKind() == Tree.Kind.NOT_EQUAL_TO) {
+            ComparisonRule.checkIdentity(
+                    getCurrentPath(), child(tree.getLeftOperand()), child(tree.getRightOperand()), code);
+        }
+        return super.visitBinary(tree, null);
+    }
+
+    @Override
+    public @Nullable Void visitInstanceOf(InstanceOfTree tree, @Nullable Void unused) {
+        // A record pattern has no type tree of its own.
+        Tree target = tree.getType() != null ? tree.getType() : tree.getPattern();
+        ComparisonRule.checkNarrowing(getCurrentPath(), child(tree.getExpression()), child(target), code);
+        return super.visitInstanceOf(tree, null);
+    }
+
+    @Override
+    public @Nullable Void visitTypeCast(TypeCastTree tree, @Nullable Void unused) {
+        ComparisonRule.checkNarrowing(getCurrentPath(), child(tree.getExpression()), child(tree.getType()), code);
+        return super.visitTypeCast(tree, null);
+    }
+
+    @Override
+    public @Nullable Void visitSwitch(SwitchTree tree, @Nullable Void unused) {
+        TextRules.checkSelector(child(tree.getExpression()), code);
+        return super.visitSwitch(tree, null);
+    }
+
+    @Override
+    public @Nullable Void visitSwitchExpression(SwitchExpressionTree tree, @Nullable Void unused) {
+        TextRules.checkSelector(child(tree.getExpression()), code);
+        return super.visitSwitchExpression(tree, null);
+    }
+
+    @Override
+    public @Nullable Void visitCatch(CatchTree tree, @Nullable Void unused) {
+        LostCauseRule.check(child(tree.getParameter()), child(tree.getBlock()), code);
+        return super.visitCatch(tree, null);
+    }
+
+    private TreePath child(Tree tree) {
+        return Syntax.child(getCurrentPath(), tree);
+    }
+
+    /** Every tool's marker has this simple name, and Lombok puts its own on single members. */
+    private static boolean isGenerated(ModifiersTree modifiers) {
+        for (var annotation : modifiers.getAnnotations()) {
+            String name = annotation.getAnnotationType().toString();
+            if (name.equals("Generated") || name.endsWith(".Generated")) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
