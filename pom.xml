@@ -171,6 +171,13 @@
 
   <profiles>
     <profile>
+      <!-- Needs the jars installed, Gradle, JAVA17_HOME and JAVA25_HOME. See .ci/run. -->
+      <id>builds</id>
+      <modules>
+        <module>integrations/builds</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- The formatter check and Error Prone on all code, and NullAway on the source. -->
       <id>lint</id>
       <build>
