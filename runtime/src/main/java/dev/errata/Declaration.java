@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -119,14 +120,37 @@ public abstract sealed class Declaration permits Descriptor {
     }
 
     protected final @Nullable Object recordIn(@Nullable Object err) {
-        return firstIn(err);
+        Object link = firstIn(err);
+        return link instanceof Received received ? rebuild(received, new ArrayList<>()) : link;
     }
 
     protected final Object recordOf(ErrException carrier) {
-        if (carrier.lead() instanceof Declared lead && of(lead) == this) {
-            return lead;
+        List<String> faults = new ArrayList<>();
+        Object lead = carrier.lead() instanceof Received received ? rebuild(received, faults) : carrier.lead();
+        if (prototype.getClass().isInstance(lead)) {
+            return Objects.requireNonNull(lead);
         }
-        throw new IllegalStateException("the exception does not carry " + code);
+        throw new IllegalStateException("cannot rebuild " + code + ": " + String.join("; ", faults), carrier);
+    }
+
+    /** Returns the record, or null with the reasons added to the list. */
+    private @Nullable Declared rebuild(Received received, List<String> faults) {
+        Map<String, @Nullable Object> arrived = received.problem.fields();
+        List<@Nullable Object> values = new ArrayList<>();
+        for (Map.Entry<String, Class<?>[]> field : fields.entrySet()) {
+            String name = field.getKey();
+            if (!arrived.containsKey(name)) {
+                faults.add(
+                        "the field " + name + (sensitive.contains(name) ? " is sensitive, and" : "") + " was not sent");
+                continue;
+            }
+            try {
+                values.add(Wire.decode(arrived.get(name), field.getValue(), 0));
+            } catch (RuntimeException unfit) {
+                faults.add("the field " + name + " cannot be read as " + field.getValue()[0].getName());
+            }
+        }
+        return faults.isEmpty() ? prototype.$with(values.toArray()) : null;
     }
 
     protected final Err adoption(@Nullable String message, @Nullable Throwable cause) {
@@ -140,11 +164,30 @@ public abstract sealed class Declaration permits Descriptor {
             if (family.isInstance(link)) {
                 return family.cast(link);
             }
-            if (link instanceof Declared declared) {
+            if (link instanceof Received received) {
+                Object member = memberFor(received, domain, members);
+                if (member != null) {
+                    return family.cast(member);
+                }
+            } else if (link instanceof Declared declared) {
                 for (Declaration ancestor : of(declared).ancestors) {
                     if (family.isInstance(ancestor.prototype)) {
                         return family.cast(ancestor.prototype);
                     }
+                }
+            }
+        }
+        return null;
+    }
+
+    /** Returns the received error's record if the domain has one that can be rebuilt, else the nearest sentinel. */
+    private static @Nullable Object memberFor(Received received, String domain, Supplier<Descriptor<?>[]> members) {
+        for (List<String> identity : received.problem.identities) {
+            for (Declaration member : identity.get(0).equals(domain) ? members.get() : new Declaration[0]) {
+                Object record =
+                        member.code.equals(identity.get(1)) ? member.rebuild(received, new ArrayList<>()) : null;
+                if (record != null) {
+                    return record;
                 }
             }
         }

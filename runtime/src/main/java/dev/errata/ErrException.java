@@ -1,6 +1,11 @@
 package dev.errata;
 
 import dev.errata.spi.Declared;
+import java.io.IOException;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -10,23 +15,32 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>{@link #getCause} is the nearest exception in the chain. Up to 100 others, from joins, opaque errors and {@link
  * Errors#withStack}, are attached as suppressed, so that a logger prints their stacks too.
+ *
+ * <p>Serialising keeps the class, the message, the stack and what every {@code isXxx} answers. Sensitive values and
+ * hooks are not written, and other exceptions become stand-ins that keep their text and stack.
  */
 public class ErrException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    private final transient Err value;
-
-    /** Kept, so that catching and rethrowing in a loop does not search the whole chain each time. */
-    private final transient @Nullable Err lead;
-
-    /** The cause that {@link #value} leads to anyway. Any other was given to {@link #initCause} later. */
-    private final transient @Nullable Throwable linkedCause;
-
     /** Whether this is a hand-written subclass of a sentinel's exception, with a message of its own. */
     private final boolean adopted;
 
+    private transient Err value;
+
+    /** Kept, so that catching and rethrowing in a loop does not search the whole chain each time. */
+    private transient @Nullable Err lead;
+
+    /** The cause that {@link #value} leads to anyway. */
+    private transient @Nullable Throwable linkedCause;
+
+    /** Not in {@code Throwable}'s own field, which would be serialised whatever it held. */
+    private transient volatile @Nullable Throwable cause;
+
+    /** The message of one that was deserialised. */
+    private transient @Nullable String storedMessage;
+
     /** For generated subclasses. Call {@link Err#toException} to make a carrier. */
-    @SuppressWarnings("this-escape") // initCause is how a cause is set while a missing one stays open.
+    @SuppressWarnings("this-escape") // Only the final addSuppressed is called.
     protected ErrException(Err err) {
         super(err instanceof Adoption adoption ? adoption.message : null);
         if (err instanceof Adoption adoption) {
@@ -39,9 +53,7 @@ public class ErrException extends RuntimeException {
             linkedCause = Attachments.attach(err, this);
         }
         lead = Lead.of(value);
-        if (linkedCause != null) {
-            super.initCause(linkedCause);
-        }
+        cause = linkedCause;
     }
 
     static ErrException carrying(Err err) {
@@ -56,7 +68,29 @@ public class ErrException extends RuntimeException {
     /** Returns the error's full message, or the message that a hand-written subclass gave. */
     @Override
     public @Nullable String getMessage() {
-        return adopted ? super.getMessage() : Message.of(value);
+        if (adopted) {
+            return super.getMessage();
+        }
+        return storedMessage != null ? storedMessage : Message.of(value);
+    }
+
+    @Override
+    @SuppressWarnings("UnsynchronizedOverridesSynchronized") // The field is volatile.
+    public @Nullable Throwable getCause() {
+        return cause;
+    }
+
+    /** Sets the cause of a carrier that has none. Searches follow it after the carried error. */
+    @Override
+    public synchronized Throwable initCause(@Nullable Throwable late) {
+        if (cause != null) {
+            throw new IllegalStateException("the exception has a cause already", this);
+        }
+        if (late == this) {
+            throw new IllegalArgumentException("an exception cannot be its own cause", this);
+        }
+        cause = late;
+        return this;
     }
 
     final Err value() {
@@ -73,7 +107,47 @@ public class ErrException extends RuntimeException {
 
     /** Returns a cause that the carried error does not lead to, or null. */
     final @Nullable Throwable lateCause() {
-        Throwable cause = Links.causeOf(this);
-        return cause == linkedCause ? null : cause;
+        Throwable current = Links.causeOf(this);
+        return current == linkedCause ? null : current;
+    }
+
+    /**
+     * Gives serialisation a copy with stand-ins for the suppressed exceptions, which {@code Throwable} would write
+     * whatever they held. A subclass that cannot be copied is written as it is.
+     */
+    protected Object writeReplace() {
+        Throwable[] suppressed = getSuppressed();
+        Err blank = new Leaf("");
+        ErrException copy = lead instanceof Declared declared ? declared.$carrier(blank) : new ErrException(blank);
+        if (suppressed.length == 0 || copy.getClass() != getClass()) {
+            return this;
+        }
+        copy.value = value;
+        copy.lead = lead;
+        copy.linkedCause = linkedCause;
+        copy.cause = cause;
+        copy.storedMessage = storedMessage;
+        copy.setStackTrace(getStackTrace());
+        for (Throwable other : suppressed) {
+            copy.addSuppressed(new StandIn(other));
+        }
+        return copy;
+    }
+
+    private void writeObject(ObjectOutputStream out) throws IOException {
+        out.defaultWriteObject();
+        out.writeObject(Snapshot.of(this));
+    }
+
+    private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+        in.defaultReadObject();
+        if (!(in.readObject() instanceof Map<?, ?> form)) {
+            throw new InvalidObjectException("the exception's error is missing");
+        }
+        storedMessage = Snapshot.messageOf(form);
+        linkedCause = Snapshot.causeOf(form);
+        cause = linkedCause;
+        value = Snapshot.errorOf(form, linkedCause);
+        lead = Lead.of(value);
     }
 }

@@ -158,12 +158,21 @@ public final class ErrorGroup implements AutoCloseable {
             }
             cancel();
             // A task that closes its own group cannot wait for itself.
-            while (unfinished.stream().anyMatch(task -> task.thread != Thread.currentThread())) {
+            while (othersRun()) {
                 changed.awaitUninterruptibly();
             }
         } finally {
             lock.unlock();
         }
+    }
+
+    private boolean othersRun() {
+        for (Task task : unfinished) {
+            if (task.thread != Thread.currentThread()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void record(long order, Err failure) {

@@ -1,6 +1,5 @@
 package dev.errata;
 
-import dev.errata.spi.Declared;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -179,7 +178,7 @@ public final class Errors {
 
     /** Returns the lead error's kind, or {@code UNKNOWN} if there is none. */
     public static Kind kindOf(@Nullable Err err) {
-        return Lead.of(err) instanceof Declared lead ? Declaration.of(lead).kind : Kind.UNKNOWN;
+        return Lead.kindOf(Lead.of(err));
     }
 
     /** As {@link #kindOf(Err)}. */
@@ -193,15 +192,18 @@ public final class Errors {
      * the map is empty.
      */
     public static Map<String, String> attributes(@Nullable Err err) {
+        Err lead = Lead.of(err);
+        Map<String, @Nullable Object> body = lead == null ? Map.of() : Problem.bodyOf(lead);
         Map<String, String> attributes = new LinkedHashMap<>();
-        if (Lead.of(err) instanceof Declared lead) {
-            Declaration declaration = Declaration.of(lead);
-            attributes.put("error.domain", declaration.domain);
-            attributes.put("error.code", declaration.code);
-            attributes.put("error.kind", declaration.kind.name());
-            declaration
-                    .visibleFields(lead)
-                    .forEach((name, value) -> attributes.put("error.field." + name, Text.ofValue(value)));
+        for (String name : List.of("domain", "code", "kind")) {
+            if (body.containsKey(name)) {
+                attributes.put("error." + name, Text.ofValue(body.get(name)));
+            }
+        }
+        if (body.get("fields") instanceof Map<?, ?> fields) {
+            for (Map.Entry<?, ?> field : fields.entrySet()) {
+                attributes.put("error.field." + Text.ofValue(field.getKey()), Text.ofValue(field.getValue()));
+            }
         }
         return Collections.unmodifiableMap(attributes);
     }

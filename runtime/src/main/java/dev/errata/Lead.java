@@ -17,10 +17,12 @@ final class Lead {
 
     private final Set<Object> finished = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Deque<Object> pending = new ArrayDeque<>();
-    private @Nullable Err first;
+    private final boolean jumps;
     private int foreign;
 
-    private Lead() {}
+    private Lead(boolean jumps) {
+        this.jumps = jumps;
+    }
 
     static @Nullable Err of(@Nullable Object root) {
         Object link = root;
@@ -28,15 +30,37 @@ final class Lead {
             if (isLead(link)) {
                 return (Err) link;
             }
-            link = below(link);
+            link = below(link, true);
             if (link instanceof Object[] members) {
-                return new Lead().among(members);
+                return new Lead(true).among(members);
             }
         }
         return null;
     }
 
+    /** Returns the lead of each member of the error's joins, however they are wrapped or nested, or null for one with none. */
+    static List<@Nullable Err> ofEachMember(Err root) {
+        Lead search = new Lead(false);
+        search.pending.push(root);
+        List<@Nullable Err> leads = new ArrayList<>();
+        while (!search.pending.isEmpty()) {
+            Object end = search.follow(search.pending.pop());
+            if (end != search.finished) {
+                leads.add((Err) end);
+            }
+        }
+        return leads;
+    }
+
+    static Kind kindOf(@Nullable Err lead) {
+        if (lead instanceof Received received) {
+            return received.problem.kind();
+        }
+        return lead instanceof Declared declared ? Declaration.of(declared).kind : Kind.UNKNOWN;
+    }
+
     private @Nullable Err among(Object[] members) {
+        Err first = null;
         branch(members);
         while (!pending.isEmpty()) {
             Object end = follow(pending.pop());
@@ -59,8 +83,9 @@ final class Lead {
         List<Object> marks = new ArrayList<>(0);
         Object link = Links.bare(member);
         for (int depth = 1; !isLead(link) && !finished.contains(link); depth++) {
-            Object next = below(link);
+            Object next = below(link, jumps);
             if (next == null || depth > Walk.DEPTH_LIMIT || (Links.isForeign(link) && ++foreign > Walk.FOREIGN_LIMIT)) {
+                finished.addAll(marks);
                 return null;
             }
             if (next instanceof Object[] members) {
@@ -83,21 +108,27 @@ final class Lead {
         }
     }
 
-    private static boolean isLead(Object link) {
-        return !(link instanceof Link || link instanceof Throwable) && link instanceof Declared;
+    static boolean isLead(Object link) {
+        return link instanceof Link
+                ? link instanceof Received
+                : !(link instanceof Throwable) && link instanceof Declared;
     }
 
+    /** Returns the status that a client would get, which for another service's error is a 500. */
     private static int statusOf(Err lead) {
+        if (lead instanceof Received received) {
+            return received.whole != null ? 500 : received.problem.status();
+        }
         return Declaration.of((Declared) lead).httpStatus;
     }
 
-    /** As {@link Links#causes}, but jumps to a lead that is known. */
-    private static @Nullable Object below(Object link) {
+    /** As {@link Links#causes}, but only towards the lead, and straight to one that is known if it may jump. */
+    private static @Nullable Object below(Object link, boolean jump) {
         if (link instanceof Chain chain) {
-            return chain.headLead != null ? chain.headLead : chain.cause;
+            return chain.headLead == null ? chain.cause : jump ? chain.headLead : chain.head;
         }
         if (Links.bare(link) instanceof ErrException carrier) {
-            return carrier.lead() != null ? carrier.lead() : carrier.lateCause();
+            return carrier.lead() == null ? carrier.lateCause() : jump ? carrier.lead() : carrier.value();
         }
         return Links.causes(link);
     }

@@ -67,6 +67,14 @@ final class Links {
         }
     }
 
+    static StackTraceElement[] stackOf(Throwable thrown) {
+        try {
+            return List.of(thrown.getStackTrace()).toArray(new StackTraceElement[0]);
+        } catch (Throwable broken) {
+            return new StackTraceElement[0];
+        }
+    }
+
     private static @Nullable Object causesOfException(Throwable throwable) {
         if (throwable instanceof ErrException carrier) {
             return either(carrier.value(), carrier.lateCause());
@@ -100,8 +108,12 @@ final class Links {
             if (all.isEmpty()) {
                 return null;
             }
-            List<Object> present = new ArrayList<>(all);
-            present.removeIf(cause -> cause == null);
+            List<Object> present = new ArrayList<>(all.size());
+            for (Err cause : all) {
+                if (cause != null) {
+                    present.add(cause);
+                }
+            }
             return compact(present.toArray());
         } catch (Throwable broken) {
             return null;

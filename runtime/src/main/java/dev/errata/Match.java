@@ -32,11 +32,11 @@ final class Match {
 
     private static boolean countsAs(Object link, Declaration target) {
         if (link instanceof Link) {
-            return false;
+            return link instanceof Received received && received.countsAs(target);
         }
         if (link instanceof Throwable) {
             for (Class<?> type : target.matches) {
-                if (type.isInstance(link)) {
+                if (link instanceof StandIn standIn ? standIn.standsFor(type) : type.isInstance(link)) {
                     return true;
                 }
             }

@@ -73,10 +73,8 @@ final class Report {
     }
 
     private static String title(Object link) {
-        if (link instanceof Throwable) {
-            String name = link.getClass().getName();
-            String text = Text.ofLink(link);
-            return text.isEmpty() || text.equals(name) ? name : name + ": " + text;
+        if (link instanceof Throwable exception) {
+            return Text.titleOf(exception);
         }
         if (link instanceof Stacked) {
             return "stack recorded";
@@ -88,6 +86,13 @@ final class Report {
         if (link instanceof Formatted formatted) {
             return formatted.outline();
         }
+        if (link instanceof Received received) {
+            Problem problem = received.problem;
+            String identity = problem.identities.isEmpty() ? "" : " " + String.join(" ", problem.identities.get(0));
+            String instance = problem.text("instance") == null ? "" : ", " + problem.text("instance");
+            return received.ownMessage()
+                    + Text.ofValue(" [received" + identity + ", " + problem.kind() + instance + "]");
+        }
         if (link instanceof Declared declared) {
             Declaration declaration = Declaration.of(declared);
             return Text.ofLink(link) + " [" + declaration.domain + " " + declaration.code + ", " + declaration.kind
@@ -98,7 +103,7 @@ final class Report {
 
     /** Prints the frames that the stack above does not share, as {@code printStackTrace} does. */
     private StackTraceElement[] appendStack(Throwable thrown, Entry entry) {
-        StackTraceElement[] stack = stackOf(thrown);
+        StackTraceElement[] stack = Links.stackOf(thrown);
         StackTraceElement[] above = entry.stackAbove;
         int shared = 0;
         while (shared < Math.min(stack.length, above.length)
@@ -112,14 +117,6 @@ final class Report {
             line(entry.indent + 2, "... " + shared + " more");
         }
         return stack;
-    }
-
-    private static StackTraceElement[] stackOf(Throwable thrown) {
-        try {
-            return List.of(thrown.getStackTrace()).toArray(new StackTraceElement[0]);
-        } catch (Throwable broken) {
-            return new StackTraceElement[0];
-        }
     }
 
     private void line(int indent, String text) {

@@ -1,10 +1,11 @@
 package dev.errata;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The result of {@link Errors#withFormat}. It keeps what it was given, so that searches still find that. */
-final class Styled extends Link {
+final class Styled extends Link implements Supplier<@Nullable String> {
     private final Err given;
     private final JoinFormat format;
     final Join join;
@@ -18,7 +19,12 @@ final class Styled extends Link {
     /** Returns null if the format fails. */
     @Nullable
     String text() {
-        return Guard.call(this, () -> Guard.charge(Join.sizeOf(join)) ? format.format(Join.flatten(join)) : null);
+        return Guard.call(this, this);
+    }
+
+    @Override
+    public @Nullable String get() {
+        return Guard.charge(Join.sizeOf(join)) ? format.format(Join.flatten(join)) : null;
     }
 
     @Override

@@ -30,7 +30,14 @@ final class Text {
             return "";
         }
         String message = Guard.call(throwable, throwable::getMessage);
-        return message == null || message.isEmpty() ? throwable.getClass().getName() : message;
+        return message == null || message.isEmpty() ? StandIn.classNameOf(throwable) : message;
+    }
+
+    /** Returns an exception's class and text, as a stack trace begins. */
+    static String titleOf(Throwable exception) {
+        String name = StandIn.classNameOf(exception);
+        String text = ofException(exception);
+        return text.isEmpty() || text.equals(name) ? name : name + ": " + text;
     }
 
     /** Returns a field's value as a message prints it. */
@@ -45,8 +52,12 @@ final class Text {
         if (value instanceof String text) {
             return text;
         }
-        return orUnprintable(
-                value, Guard.call(value, () -> value instanceof Err ? Message.of(value) : String.valueOf(value)));
+        return orUnprintable(value, toStringOf(value));
+    }
+
+    /** Returns an object's text, or null if it has none that can be had. */
+    static @Nullable String toStringOf(Object value) {
+        return Guard.call(value, () -> value instanceof Err ? Message.of(value) : value.toString());
     }
 
     private static String orUnprintable(Object owner, @Nullable String text) {

@@ -25,7 +25,7 @@ class AnyGraphTest {
     @Tag("large")
     @ParameterizedTest
     @EnumSource
-    void everyOperationEnds(Graphs graph) {
+    void everyOperationEnds(Graphs graph) throws Exception {
         Err err = graph.builder.get();
         ErrException carrier = err.toException();
         assertThat(Errors.is(carrier, ERR_NOT_FOUND)).isTrue();
@@ -40,6 +40,10 @@ class AnyGraphTest {
         assertThat(carrier.getMessage().length()).isBetween(1, MESSAGE_LIMIT);
         assertThat(Errors.report(carrier).length()).isBetween(1, 1024 * 1024);
         assertThat(carrier.getSuppressed().length).isLessThanOrEqualTo(100);
+        assertThat(Problem.of(carrier).errors().size()).isLessThanOrEqualTo(100);
+        ErrException copy = SerialisationTest.roundTrip(carrier);
+        assertThat(Errors.is(copy, ERR_NOT_FOUND)).isTrue();
+        assertThat(Errors.kindOf(copy)).isEqualTo(Errors.kindOf(err));
         Result<Object> failure = Result.failure(err);
         assertThat(failure.equals(Result.failure(err))).isTrue();
         assertThat(failure.hashCode()).isEqualTo(Objects.hashCode(Result.failure(err)));

@@ -20,7 +20,7 @@ final class Fixtures {
     static final Descriptor<Missing> MISSING = new Descriptor.Builder("shop", "MISSING", "no {what} {{{key}}}")
             .status("NOT_FOUND", 410)
             .parent(new NotFound())
-            .field("what", Object.class)
+            .field("what", String.class)
             .sensitiveField("key", String.class)
             .errorType(new Missing(null, null, null));
 

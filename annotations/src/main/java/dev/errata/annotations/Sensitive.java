@@ -8,7 +8,7 @@ import java.lang.annotation.Target;
 
 /**
  * Marks an accessor whose value only the accessor gives out. It prints as {@code [redacted]} and is left out of
- * attributes. A field that restates a sensitive accessor is sensitive too.
+ * attributes, problems and serialised exceptions. A field that restates a sensitive accessor is sensitive too.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

@@ -71,8 +71,8 @@ class DocsTest {
         List<Example> examples = new ArrayList<>(examplesOf(README));
         examples.remove(0);
         try (Stream<Path> pages = Files.list(Path.of("../docs"))) {
-            // The page of generated code is the processor's golden file.
-            for (Path page : pages.filter(path -> !path.endsWith("generated-code.md"))
+            // The page of generated code is the processor's golden file, and the integrations test their own.
+            for (Path page : pages.filter(path -> Files.isRegularFile(path) && !path.endsWith("generated-code.md"))
                     .sorted()
                     .toList()) {
                 examples.addAll(examplesOf(page));

@@ -4,23 +4,37 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** The built-in {@link JoinFormat}s. Each stops once its text is longer than a message can be. */
-final class JoinFormats {
-    private JoinFormats() {}
+final class BuiltInFormat implements JoinFormat {
+    static final String BULLET = "\n  - ";
 
-    static String list(List<Err> members, String heading, String separator, String lineBreak) {
-        StringJoiner out = new StringJoiner(separator, heading, "");
+    /** What stands between two members, or null to group them. */
+    private final @Nullable String separator;
+
+    BuiltInFormat(@Nullable String separator) {
+        this.separator = separator;
+    }
+
+    @Override
+    public String format(List<Err> members) {
+        if (separator == null) {
+            return grouped(members);
+        }
+        boolean bullets = separator.equals(BULLET);
+        StringJoiner out =
+                new StringJoiner(separator, bullets ? members.size() + " errors occurred:" + BULLET : "", "");
         for (Err member : members) {
             if (out.length() > Text.MESSAGE_LIMIT) {
                 break;
             }
-            out.add(Message.of(member).replace("\n", lineBreak));
+            out.add(bullets ? Message.of(member).replace("\n", "\n    ") : Message.of(member));
         }
         return out.toString();
     }
 
-    static String grouped(List<Err> members) {
+    private static String grouped(List<Err> members) {
         // For each text, how often it came under each context. The empty context is none.
         Map<String, Map<String, Integer>> groups = new LinkedHashMap<>();
         int length = 0;
@@ -30,10 +44,15 @@ final class JoinFormats {
             }
             String context = member instanceof Wrap wrap ? Text.oneLine(wrap.context) : "";
             String text = Message.of(member instanceof Wrap wrap ? wrap.cause : member);
-            length += groups.containsKey(text) ? 0 : text.length();
-            int count =
-                    groups.computeIfAbsent(text, key -> new LinkedHashMap<>()).merge(context, 1, Integer::sum);
-            length += count == 1 ? context.length() : 0;
+            Map<String, Integer> counts = groups.get(text);
+            if (counts == null) {
+                counts = new LinkedHashMap<>();
+                groups.put(text, counts);
+                length += text.length();
+            }
+            if (counts.put(context, counts.getOrDefault(context, 0) + 1) == null) {
+                length += context.length();
+            }
         }
         StringJoiner out = new StringJoiner("; ");
         for (Map.Entry<String, Map<String, Integer>> group : groups.entrySet()) {
