@@ -15,6 +15,10 @@
     <module>annotations</module>
     <module>processor</module>
     <module>sample-app</module>
+    <module>integrations/assertj</module>
+    <module>integrations/grpc</module>
+    <module>integrations/spring</module>
+    <module>integrations/acceptance</module>
   </modules>
 
   <properties>

@@ -1,0 +1,5 @@
+/** AssertJ assertions on errors. */
+@NullMarked
+package dev.errata.assertj;
+
+import org.jspecify.annotations.NullMarked;

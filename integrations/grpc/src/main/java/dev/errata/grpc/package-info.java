@@ -1,0 +1,5 @@
+/** Errors as gRPC statuses, and back. */
+@NullMarked
+package dev.errata.grpc;
+
+import org.jspecify.annotations.NullMarked;
