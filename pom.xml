@@ -19,6 +19,7 @@
     <module>integrations/grpc</module>
     <module>integrations/spring</module>
     <module>integrations/acceptance</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -28,7 +29,7 @@
     <!-- exec:java visits every module of the reactor. Only the sample overrides these. -->
     <exec.skip>true</exec.skip>
     <exec.mainClass>none</exec.mainClass>
-    <errorprone.flags>-XepDisableWarningsInGeneratedCode -XepOpt:NullAway:OnlyNullMarked=true</errorprone.flags>
+    <errorprone.flags>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/jmh_generated/.* -XepOpt:NullAway:OnlyNullMarked=true</errorprone.flags>
   </properties>
 
   <dependencyManagement>
@@ -119,6 +120,10 @@
               <addMavenDescriptor>false</addMavenDescriptor>
             </archive>
           </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.11.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>

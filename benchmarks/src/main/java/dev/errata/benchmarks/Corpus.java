@@ -1,0 +1,72 @@
+package dev.errata.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.IntFunction;
+
+/** Writes the sources whose compiling is measured, one type to a file. */
+final class Corpus {
+    private static final String FIELDS = "String name(); int count(); java.util.List<Long> ids();";
+
+    /** Ten lines, two of which use errors. */
+    private static final String METHOD = """
+                Err step#(List<String> names, Map<String, Integer> counts) {
+                    for (String name : names) {
+                        int count = counts.getOrDefault(name.strip(), #) + name.length();
+                        if (count == 0 || name.startsWith("x")) {
+                            return Errors.errorf("row %d: %w", count, ERR_EMPTY).wrap("step " + name);
+                        }
+                        counts.put(name, names.stream().mapToInt(String::length).sum());
+                    }
+                    return names.isEmpty() ? ERR_EMPTY : null;
+                }
+            """;
+
+    private Corpus() {}
+
+    /** Every fourth error is a sentinel, which the next three extend. */
+    static Path errors(Path root, int count) throws IOException {
+        return write(
+                root.resolve("errors" + count),
+                count,
+                i -> i % 4 == 0
+                        ? "@Sentinel(kind = Kind.ABORTED) public interface T" + i + " {}"
+                        : typed(i, " extends T" + (i - i % 4)));
+    }
+
+    static Path typedErrors(Path root, int count) throws IOException {
+        return write(root.resolve("typed"), count, i -> typed(i, ""));
+    }
+
+    static Path autoValues(Path root, int count) throws IOException {
+        String accessors = "abstract " + FIELDS.replace("; ", "; abstract ");
+        return write(
+                root.resolve("values"),
+                count,
+                i -> "@com.google.auto.value.AutoValue public abstract class T" + i + " { " + accessors + " }");
+    }
+
+    /** Writes 50,000 lines that break no rule. */
+    static Path application(Path root) throws IOException {
+        StringBuilder body = new StringBuilder("static final Err ERR_EMPTY = Errors.of(\"empty\");\n");
+        for (int i = 0; i < 20; i++) {
+            body.append(METHOD.replace("#", Integer.toString(i)));
+        }
+        return write(root.resolve("application"), 250, i -> "import java.util.*; class T" + i + " {" + body + "}");
+    }
+
+    private static String typed(int i, String parent) {
+        return "@ErrorType(message = \"no {name} in {ids}\") public interface T" + i + parent + " { " + FIELDS + " }";
+    }
+
+    private static Path write(Path project, int count, IntFunction<String> type) throws IOException {
+        Path sources = Files.createDirectories(project.resolve("src"));
+        for (int i = 0; i < count; i++) {
+            Files.writeString(
+                    sources.resolve("T" + i + ".java"),
+                    "package shop; import dev.errata.*; import dev.errata.annotations.*; " + type.apply(i));
+        }
+        return project;
+    }
+}

@@ -1,0 +1,29 @@
+package dev.errata.benchmarks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.List;
+import org.openjdk.jmh.runner.RunnerException;
+
+/** Runs the benchmarks on this JDK, from the module's folder, and prints their ratios. */
+public final class Ratios {
+    private Ratios() {}
+
+    /** The argument is {@code run}, {@code build} or both with a comma. */
+    public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
+        List<String> parts = args.length == 1 ? List.of(args[0].split(",", -1)) : List.of();
+        if (parts.isEmpty() || !List.of("run", "build").containsAll(parts)) {
+            throw new IllegalArgumentException("the parts are run and build, not " + List.of(args));
+        }
+        Table table = new Table();
+        if (parts.contains("run")) {
+            new RunTime().addTo(table);
+        }
+        if (parts.contains("build")) {
+            BuildTime.addTo(table);
+        }
+        System.out.write(("### JDK " + Runtime.version().feature() + "\n\n" + table + "\n").getBytes(UTF_8));
+        System.out.flush();
+    }
+}

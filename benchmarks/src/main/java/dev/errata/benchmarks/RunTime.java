@@ -1,0 +1,122 @@
+package dev.errata.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+
+/** Runs JMH and Go's benchmarks. Every figure is a median. */
+final class RunTime {
+    private static final Pattern GO_RESULT = Pattern.compile("Benchmark(\\w+)\\S*\\s+\\d+\\s+([\\d.]+) ns/op");
+
+    private final Map<String, RunResult> results = new HashMap<>();
+    private final Map<String, List<Double>> go = new HashMap<>();
+
+    RunTime() throws IOException, InterruptedException, RunnerException {
+        System.err.println("Running Go's benchmarks, then JMH, which logs to target/jmh.log");
+        GO_RESULT
+                .matcher(Command.run(Path.of("go"), List.of("go", "test", "-bench=.", "-count=5", "-benchtime=500ms")))
+                .results()
+                .forEach(line -> go.computeIfAbsent(line.group(1), name -> new ArrayList<>())
+                        .add(Double.valueOf(line.group(2))));
+        Runner runner = new Runner(new OptionsBuilder()
+                .mode(Mode.AverageTime)
+                .timeUnit(TimeUnit.NANOSECONDS)
+                .forks(2)
+                .warmupIterations(4)
+                .warmupTime(TimeValue.milliseconds(400))
+                .measurementIterations(4)
+                .measurementTime(TimeValue.milliseconds(300))
+                .addProfiler(GCProfiler.class)
+                .jvmArgs("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch")
+                .shouldFailOnError(true)
+                .output("target/jmh.log")
+                .build());
+        for (RunResult result : runner.run()) {
+            String method = result.getParams().getBenchmark().replaceAll(".*\\.", "");
+            results.put(method + Objects.toString(result.getParams().getParam("links"), ""), result);
+        }
+    }
+
+    void addTo(Table table) {
+        table.faster(
+                "`isX`, a miss on a sentinel under 4 wraps, against Go", time("sentinelMiss"), go("SentinelMiss"), 2);
+        table.faster(
+                "`isX`, a miss on 5 mixed links, against a `getCause` loop", time("mixedMiss"), time("loopMiss"), 4);
+        table.faster("the same, against Go", time("mixedMiss"), go("MixedMiss"), 1);
+        table.atMost("`isX` on 5 exceptions, against that loop", time("exceptionsMiss"), time("loopMiss"), "ns", 1.15);
+        table.faster("the same, against Guava", time("exceptionsMiss"), time("guavaMiss"), 1);
+        table.faster("the same, against commons-lang3", time("exceptionsMiss"), time("commonsLangMiss"), 1);
+        double allocated = Stream.of("sentinelMiss", "mixedMiss", "exceptionsMiss", "joinMiss", "isMiss")
+                .mapToDouble(this::bytes)
+                .max()
+                .orElseThrow();
+        table.amount("allocation of `isX` and `is`, on chains and a join of 16", "%.0f bytes", allocated, 0);
+        table.faster(
+                "make a typed error and wrap it twice, against exceptions", time("create"), time("nestExceptions"), 50);
+        table.faster("the same, against Go", time("create"), go("Create"), 8);
+        table.faster(
+                "fail through 10 frames with `Result`, against a throw",
+                time("failWithResult"),
+                time("failWithThrow"),
+                20);
+        table.faster("the same, against Vavr's `Try`", time("failWithResult"), time("failWithTry"), 20);
+        table.atMost(
+                "`toException()`, against `new RuntimeException`",
+                time("toException"),
+                time("newException"),
+                "ns",
+                1.3);
+        table.faster("make 5 links and their message, against Go", time("message"), go("Message"), 1);
+        for (String work : List.of("search", "print", "join")) {
+            table.amount(work + " at 10 times the size: time", "%.1f×", growth(work, this::time), 12);
+        }
+        double memory = Stream.of("search", "print", "join")
+                .mapToDouble(work -> growth(work, name -> Math.max(1, bytes(name))))
+                .max()
+                .orElseThrow();
+        table.amount("any of those at 10 times the size: memory", "%.1f×", memory, 12);
+    }
+
+    /** Returns the larger of the steps from 1,000 to 10,000 and from 10,000 to 100,000 links. */
+    private static double growth(String work, ToDoubleFunction<String> measure) {
+        double middle = measure.applyAsDouble(work + 10_000);
+        return Math.max(middle / measure.applyAsDouble(work + 1_000), measure.applyAsDouble(work + 100_000) / middle);
+    }
+
+    private double time(String name) {
+        return result(name).getPrimaryResult().getStatistics().getPercentile(50);
+    }
+
+    /** Returns whole bytes for each call, which leaves out the fraction that is JMH's own. */
+    private double bytes(String name) {
+        return Math.floor(
+                Objects.requireNonNull(result(name).getSecondaryResults().get("gc.alloc.rate.norm"))
+                        .getStatistics()
+                        .getPercentile(50));
+    }
+
+    private RunResult result(String name) {
+        return Objects.requireNonNull(results.get(name), name);
+    }
+
+    private double go(String name) {
+        List<Double> times =
+                Objects.requireNonNull(go.get(name), name).stream().sorted().toList();
+        return times.get(times.size() / 2);
+    }
+}
