@@ -17,7 +17,7 @@ final class Attachments {
         while (link instanceof Wrap || link instanceof Declared) {
             link = Links.causes(link);
         }
-        if (link == null || link instanceof Leaf) {
+        if (link == null) {
             return null;
         }
         return link instanceof Thrown thrown ? thrown.throwable : search(link, carrier);

@@ -42,8 +42,13 @@ final class BuiltInFormat implements JoinFormat {
             if (length > Text.MESSAGE_LIMIT) {
                 break;
             }
-            String context = member instanceof Wrap wrap ? Text.oneLine(wrap.context) : "";
-            String text = Message.of(member instanceof Wrap wrap ? wrap.cause : member);
+            String context = "";
+            Err below = member;
+            if (member instanceof Wrap wrap && wrap.cause != null) {
+                context = Text.oneLine(wrap.context);
+                below = wrap.cause;
+            }
+            String text = Message.of(below);
             Map<String, Integer> counts = groups.get(text);
             if (counts == null) {
                 counts = new LinkedHashMap<>();

@@ -15,6 +15,14 @@ import org.jspecify.annotations.Nullable;
  * package, can reach code that is otherwise hidden.
  */
 public abstract sealed class Declaration permits Descriptor {
+    /** Hands out the bits in turn. A race gives two errors one bit, as happens anyway after 32. */
+    private static int count;
+
+    final int bit = 1 << count++;
+
+    /** The bits of this error and its ancestors. */
+    final int summary;
+
     final String domain;
     final String code;
     final Kind kind;
@@ -50,6 +58,11 @@ public abstract sealed class Declaration permits Descriptor {
         this.kind = kind;
         this.httpStatus = httpStatus;
         this.ancestors = ancestorsOf(parents);
+        int bits = bit;
+        for (Declaration ancestor : ancestors) {
+            bits |= ancestor.bit;
+        }
+        this.summary = bits;
         this.matches = matches.toArray(new Class<?>[0]);
         this.fields = fields;
         this.sensitive = sensitive;
@@ -116,7 +129,7 @@ public abstract sealed class Declaration permits Descriptor {
     }
 
     protected final @Nullable Object firstIn(@Nullable Object err) {
-        return Walk.find(err, this);
+        return Walk.findDeclared(err, this);
     }
 
     protected final @Nullable Object recordIn(@Nullable Object err) {

@@ -117,7 +117,7 @@ public class ErrException extends RuntimeException {
      */
     protected Object writeReplace() {
         Throwable[] suppressed = getSuppressed();
-        Err blank = new Leaf("");
+        Err blank = Errors.of("");
         ErrException copy = lead instanceof Declared declared ? declared.$carrier(blank) : new ErrException(blank);
         if (suppressed.length == 0 || copy.getClass() != getClass()) {
             return this;

@@ -26,7 +26,7 @@ public final class Errors {
 
     /** Returns a new error that is equal only to itself. */
     public static Err of(String text) {
-        return new Leaf(String.valueOf(text));
+        return new Wrap(String.valueOf(text), null);
     }
 
     /**

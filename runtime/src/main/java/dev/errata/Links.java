@@ -35,6 +35,11 @@ final class Links {
         return link instanceof Throwable || !(link instanceof Link || link instanceof Declared);
     }
 
+    /** Whether {@link #causeOf} gives all of the exception's causes. */
+    static boolean isPlain(Throwable throwable) {
+        return !(throwable instanceof ErrException || (HAS_SQL && throwable instanceof SQLException));
+    }
+
     /** Whether the link only groups others, and so adds no depth. */
     static boolean isGrouping(Object link) {
         return link instanceof Join || isHidden(link);
@@ -80,7 +85,7 @@ final class Links {
             return either(carrier.value(), carrier.lateCause());
         }
         Throwable cause = causeOf(throwable);
-        return HAS_SQL && throwable instanceof SQLException ? either(cause, nextOf(throwable)) : cause;
+        return isPlain(throwable) ? cause : either(cause, nextOf(throwable));
     }
 
     private static @Nullable Object nextOf(Throwable sqlException) {

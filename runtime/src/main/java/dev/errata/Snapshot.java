@@ -70,7 +70,7 @@ final class Snapshot {
     /** Returns an error with the old one's text and lead, in which helpers find what they did. */
     static Err errorOf(Map<?, ?> form, @Nullable Throwable cause) {
         // A first member with no lead leaves a join with none.
-        List<Err> links = new ArrayList<>(List.of(new Leaf("")));
+        List<Err> links = new ArrayList<>(List.of(Errors.of("")));
         for (Object error : listOf(form, "errors")) {
             Problem problem = Problem.fromMap((Map<?, ?>) error);
             links.add(new Received(problem, Boolean.TRUE.equals(((Map<?, ?>) error).get("received")) ? problem : null));

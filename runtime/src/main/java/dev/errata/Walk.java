@@ -1,5 +1,6 @@
 package dev.errata;
 
+import dev.errata.spi.Declared;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -33,9 +34,44 @@ final class Walk {
 
     /** Returns the first link that {@linkplain Match#test matches} the target, or null. */
     static @Nullable Object find(@Nullable Object root, Object target) {
-        Object link = findUntracked(root, target, UNTRACKED_ENDS, 0);
-        if (link == TOO_LARGE) {
-            Walk walk = new Walk(root);
+        return find(root, 0, target);
+    }
+
+    /**
+     * The same, for a helper. Most chains are a few wraps and declared errors, then plain exceptions, so this takes those
+     * with one look at each link's class, and hands over at anything else.
+     */
+    static @Nullable Object findDeclared(@Nullable Object root, Declaration target) {
+        Object link = root;
+        int depth = 0;
+        for (; link != null && depth < UNTRACKED_RUN; depth++) {
+            if (link instanceof Wrap wrap) {
+                link = (wrap.summary & target.bit) == 0 ? null : wrap.cause;
+            } else if (!(link instanceof Link || link instanceof Throwable) && link instanceof Declared declared) {
+                Declaration declaration = Declaration.of(declared);
+                if (declaration.countsAs(target)) {
+                    return link;
+                }
+                link = declaration.sentinel ? null : declared.unwrap();
+            } else {
+                break;
+            }
+        }
+        if (link != null && target.matches.length == 0 && Links.bare(link) instanceof Throwable first) {
+            Throwable exception = first;
+            for (; exception != null && depth < UNTRACKED_RUN && Links.isPlain(exception); depth++) {
+                exception = Links.causeOf(exception);
+            }
+            link = exception;
+        }
+        return link == null ? null : find(link, depth, target);
+    }
+
+    private static @Nullable Object find(@Nullable Object root, int depth, Object target) {
+        Object link = findUntracked(root, depth, target, UNTRACKED_ENDS, 0);
+        if (link == TOO_LARGE && root != null) {
+            Walk walk = new Walk(null);
+            walk.push(root, depth);
             do {
                 link = walk.next();
             } while (link != null && !Match.test(link, target));
@@ -47,11 +83,12 @@ final class Walk {
      * Visits links in the same order without remembering them, and so without allocating. A branch divides its
      * allowance of ends among its members, so a cycle or a much shared subtree soon runs out.
      */
-    private static @Nullable Object findUntracked(@Nullable Object start, Object target, int ends, int nesting) {
+    private static @Nullable Object findUntracked(
+            @Nullable Object start, int from, Object target, int ends, int nesting) {
         int limit = nesting == 0 ? DEPTH_LIMIT : UNTRACKED_RUN;
         Object checkpoint = null;
         Object next = start;
-        for (int depth = 0; next != null; depth++) {
+        for (int depth = from; next != null; depth++) {
             Object link = Links.bare(next);
             if (link == checkpoint) {
                 return null;
@@ -80,7 +117,7 @@ final class Walk {
             return TOO_LARGE;
         }
         for (Object member : members) {
-            Object found = findUntracked(member, target, joined ? share * Join.sizeOf(member) : share, nesting);
+            Object found = findUntracked(member, 0, target, joined ? share * Join.sizeOf(member) : share, nesting);
             if (found != null) {
                 return found;
             }

@@ -1,5 +1,6 @@
 package dev.errata;
 
+import java.lang.invoke.MethodType;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
@@ -108,37 +109,61 @@ final class Wire {
                 }
             }
         }
+        return decodeScalar(value, MethodType.methodType(type).wrap().returnType());
+    }
+
+    private static Object decodeScalar(Object value, Class<?> type) {
         String text = value.toString();
-        return switch (type.getName()) {
-            case "java.lang.String" -> (String) value;
-            case "boolean", "java.lang.Boolean" -> (Boolean) value;
-            case "char", "java.lang.Character" -> {
-                require(((String) value).length() == 1);
-                yield text.charAt(0);
-            }
-            case "byte", "java.lang.Byte" -> exact(value).byteValueExact();
-            case "short", "java.lang.Short" -> exact(value).shortValueExact();
-            case "int", "java.lang.Integer" -> exact(value).intValueExact();
-            case "long", "java.lang.Long" -> exact(value).longValueExact();
-            case "float", "java.lang.Float" -> Float.valueOf(text);
-            case "double", "java.lang.Double" -> Double.valueOf(text);
-            case "java.math.BigDecimal" -> exact(value);
-            case "java.util.UUID" -> UUID.fromString(text);
-            case "java.time.Instant" -> Instant.parse(text);
-            case "java.time.Duration" -> Duration.parse(text);
-            case "java.time.Period" -> Period.parse(text);
-            case "java.time.LocalDate" -> LocalDate.parse(text);
-            case "java.time.LocalTime" -> LocalTime.parse(text);
-            case "java.time.LocalDateTime" -> LocalDateTime.parse(text);
-            case "java.time.OffsetTime" -> OffsetTime.parse(text);
-            case "java.time.OffsetDateTime" -> OffsetDateTime.parse(text);
-            case "java.time.ZonedDateTime" -> ZonedDateTime.parse(text);
-            case "java.time.Year" -> Year.of(exact(value).intValueExact());
-            case "java.time.YearMonth" -> YearMonth.parse(text);
-            case "java.time.ZoneId" -> ZoneId.of(text);
-            case "java.time.ZoneOffset" -> ZoneOffset.of(text);
-            default -> throw new IllegalArgumentException();
-        };
+        if (type == String.class || type == Boolean.class) {
+            return type.cast(value);
+        } else if (type == Character.class && ((String) value).length() == 1) {
+            return text.charAt(0);
+        } else if (type == Byte.class) {
+            return exact(value).byteValueExact();
+        } else if (type == Short.class) {
+            return exact(value).shortValueExact();
+        } else if (type == Integer.class) {
+            return exact(value).intValueExact();
+        } else if (type == Long.class) {
+            return exact(value).longValueExact();
+        } else if (type == Float.class) {
+            return Float.valueOf(text);
+        } else if (type == Double.class) {
+            return Double.valueOf(text);
+        } else if (type == BigDecimal.class) {
+            return exact(value);
+        } else if (type == UUID.class) {
+            return UUID.fromString(text);
+        }
+        return decodeTime(text, type);
+    }
+
+    private static Object decodeTime(String text, Class<?> type) {
+        if (type == Instant.class) {
+            return Instant.parse(text);
+        } else if (type == Duration.class) {
+            return Duration.parse(text);
+        } else if (type == Period.class) {
+            return Period.parse(text);
+        } else if (type == LocalDate.class) {
+            return LocalDate.parse(text);
+        } else if (type == LocalTime.class) {
+            return LocalTime.parse(text);
+        } else if (type == LocalDateTime.class) {
+            return LocalDateTime.parse(text);
+        } else if (type == OffsetTime.class) {
+            return OffsetTime.parse(text);
+        } else if (type == OffsetDateTime.class) {
+            return OffsetDateTime.parse(text);
+        } else if (type == ZonedDateTime.class) {
+            return ZonedDateTime.parse(text);
+        } else if (type == YearMonth.class) {
+            return YearMonth.parse(text);
+        } else if (type == Year.class) {
+            return Year.of(Integer.parseInt(text));
+        }
+        require(type == ZoneId.class || type == ZoneOffset.class);
+        return type.cast(ZoneId.of(text));
     }
 
     /** Refuses a double so large that a reader may have rounded it. */

@@ -12,6 +12,7 @@ import static org.junit.jupiter.params.provider.Arguments.argumentSet;
 import dev.errata.Fixtures.Hook;
 import dev.errata.Fixtures.LegacyException;
 import dev.errata.Fixtures.Missing;
+import dev.errata.spi.Descriptor;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.sql.SQLException;
@@ -228,5 +229,20 @@ class SearchTest {
         Err wide = join(join(Collections.nCopies(200_000, b)), a);
         assertThat(Errors.is(nested, a)).isTrue();
         assertThat(Errors.is(wide, a)).isTrue();
+    }
+
+    @Test
+    void aHelperIsRightAmongManyErrorsAndBelowAnyRunOfThem() {
+        for (int i = 0; i < 70; i++) {
+            Err err = Graphs.nest(ERR_DOWN, i, cause -> new Missing("x", "", cause))
+                    .wrap("x")
+                    .wrap("y");
+            assertThat(Fixtures.DOWN.isIn(err)).isTrue();
+            assertThat(Fixtures.NOT_FOUND.isIn(err)).isEqualTo(i > 0);
+            assertThat(new Descriptor.Builder("shop", "E" + i, "")
+                            .errorType(missing("x"))
+                            .isIn(err))
+                    .isFalse();
+        }
     }
 }

@@ -92,7 +92,7 @@ final class BuildTime {
                 .toArray();
     }
 
-    /** Counts every class that the call loads, the JDK's and the runtime's included, in a JVM that has used no error. */
+    /** Counts the classes that the call loads in a JVM that has used no error: the runtime's too, but not the JDK's. */
     private static int classesLoaded(Path project) throws IOException, InterruptedException {
         Files.writeString(project.resolve("First.java"), """
                 class First { public static void main(String[] args) {
@@ -105,7 +105,7 @@ final class BuildTime {
                 .lines()
                 .dropWhile(line -> !line.equals("first"))
                 .takeWhile(line -> !line.equals("false"))
-                .filter(line -> line.contains(" source: "))
+                .filter(line -> line.contains(" source: file:"))
                 .count();
     }
 

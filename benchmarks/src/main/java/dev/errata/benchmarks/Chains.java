@@ -49,12 +49,15 @@ final class Chains {
 
     /** Returns five links, wraps and declared errors mixed. */
     static Err mixed(int port) {
-        return new InvalidPortError(port, new UnknownHostError("db", ERR_NOT_FOUND).wrap("connect"))
-                .wrap("start server");
+        return mixed(port, ERR_NOT_FOUND);
     }
 
-    static Err wrapped(int times) {
-        Err err = ERR_NOT_FOUND;
+    static Err mixed(int port, Err root) {
+        return new InvalidPortError(port, new UnknownHostError("db", root).wrap("connect")).wrap("start server");
+    }
+
+    static Err wrapped(Err root, int times) {
+        Err err = root;
         for (int i = 0; i < times; i++) {
             err = err.wrap("step");
         }
@@ -71,7 +74,7 @@ final class Chains {
     static void warm(Blackhole sink, ToIntFunction<Err> work) {
         List<Err> variety = List.of(
                 mixed(1),
-                wrapped(4),
+                wrapped(ERR_NOT_FOUND, 4),
                 new BusyError(5, ERR_TEMPORARY),
                 ERR_OTHER.wrap("hit"),
                 Errors.of("plain").wrap("x"),

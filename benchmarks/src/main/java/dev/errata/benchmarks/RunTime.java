@@ -58,10 +58,11 @@ final class RunTime {
         table.faster(
                 "`isX`, a miss on 5 mixed links, against a `getCause` loop", time("mixedMiss"), time("loopMiss"), 4);
         table.faster("the same, against Go", time("mixedMiss"), go("MixedMiss"), 1);
+        table.faster("the same with an exception as its last link, against Go", time("walkedMiss"), go("MixedMiss"), 1);
         table.atMost("`isX` on 5 exceptions, against that loop", time("exceptionsMiss"), time("loopMiss"), "ns", 1.15);
         table.faster("the same, against Guava", time("exceptionsMiss"), time("guavaMiss"), 1);
         table.faster("the same, against commons-lang3", time("exceptionsMiss"), time("commonsLangMiss"), 1);
-        double allocated = Stream.of("sentinelMiss", "mixedMiss", "exceptionsMiss", "joinMiss", "isMiss")
+        double allocated = Stream.of("sentinelMiss", "mixedMiss", "walkedMiss", "exceptionsMiss", "joinMiss", "isMiss")
                 .mapToDouble(this::bytes)
                 .max()
                 .orElseThrow();

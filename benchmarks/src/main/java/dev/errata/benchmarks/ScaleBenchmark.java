@@ -24,7 +24,8 @@ public class ScaleBenchmark {
     @Setup
     public void build(Blackhole sink) {
         Chains.warm(sink, err -> isOther(err) ? 0 : err.fullMessage().length());
-        chain = Chains.wrapped(links);
+        // An exception at the end makes a search visit every link.
+        chain = Chains.wrapped(Errors.from(new IllegalStateException()), links);
     }
 
     @Benchmark

@@ -18,11 +18,15 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.infra.Blackhole;
 
-/** Searches that miss, and so visit every link. */
+/** Searches that miss. */
 @State(Scope.Thread)
 public class SearchBenchmark {
-    private final Err sentinel = Chains.wrapped(4);
+    private final Err sentinel = Chains.wrapped(ChainsErrors.ERR_NOT_FOUND, 4);
     private final Err mixed = Chains.mixed(70_000);
+
+    /** The same shape on an exception, which a wrap cannot sum up, so that every link is visited. */
+    private final Err walked = Chains.mixed(70_000, Errors.from(new TimeoutException()));
+
     private final Err plain = Errors.of("plain");
     private final Throwable exceptions = Chains.exceptions();
     private final Err joined = IntStream.range(0, 16)
@@ -50,6 +54,11 @@ public class SearchBenchmark {
     @Benchmark
     public boolean mixedMiss() {
         return isOther(mixed);
+    }
+
+    @Benchmark
+    public boolean walkedMiss() {
+        return isOther(walked);
     }
 
     @Benchmark

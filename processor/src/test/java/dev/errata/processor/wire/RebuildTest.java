@@ -31,6 +31,15 @@ import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.OffsetTime;
+import java.time.Period;
+import java.time.Year;
+import java.time.YearMonth;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.List;
@@ -80,6 +89,24 @@ class RebuildTest {
         Duration delay();
 
         String absent();
+
+        Period period();
+
+        LocalTime time();
+
+        LocalDateTime local();
+
+        OffsetTime offsetTime();
+
+        OffsetDateTime offset();
+
+        Year year();
+
+        YearMonth month();
+
+        ZoneId zone();
+
+        ZoneOffset shift();
     }
 
     @ErrorType
@@ -109,7 +136,16 @@ class RebuildTest {
             LocalDate.of(2026, 1, 2),
             ZonedDateTime.parse("2026-01-02T03:04+01:00[Europe/Paris]"),
             Duration.ofMillis(1500),
-            null);
+            null,
+            Period.ofDays(2),
+            LocalTime.NOON,
+            LocalDateTime.MAX,
+            OffsetTime.MIN,
+            OffsetDateTime.MIN,
+            Year.of(7),
+            YearMonth.of(2026, 1),
+            ZoneId.of("Asia/Tokyo"),
+            ZoneOffset.UTC);
 
     private static Err parse(String json) throws IOException {
         return Problem.fromMap(new ObjectMapper().readValue(json, Map.class)).toErr();
