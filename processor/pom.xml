@@ -147,6 +147,9 @@
       </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <excludePackageNames>dev.errata.processor.*</excludePackageNames>
+        </configuration>
       </plugin>
     </plugins>
   </build>

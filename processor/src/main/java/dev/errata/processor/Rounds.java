@@ -121,13 +121,13 @@ final class Rounds {
     private static List<Reading> removeWaiting(List<Reading> domains) {
         List<Reading> waiting = new ArrayList<>();
         Set<Site> owners = new HashSet<>();
-        int before;
-        do {
-            before = waiting.size();
-            domains.removeIf(domain -> domain.members().stream().anyMatch(member -> mustWait(member, owners))
-                    && owners.add(domain.id().owner())
-                    && waiting.add(domain));
-        } while (waiting.size() > before);
+        for (int i = 0; i < domains.size(); i++) {
+            if (domains.get(i).members().stream().anyMatch(member -> mustWait(member, owners))) {
+                owners.add(domains.get(i).id().owner());
+                waiting.add(domains.remove(i));
+                i = -1; // One that was passed may extend this one's errors.
+            }
+        }
         return waiting;
     }
 

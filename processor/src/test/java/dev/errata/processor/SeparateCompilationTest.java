@@ -121,4 +121,19 @@ class SeparateCompilationTest {
         assertThat(source.contains("@Nullable")).isEqualTo(reads);
         assertThat(source.contains("@JsonIgnore")).isEqualTo(reads);
     }
+
+    @Test
+    void severalModulesInOneCompileEachGetTheirOwnFiles() throws IOException {
+        Workspace work = new Workspace(temp);
+        String sentinel = "@dev.errata.annotations.Sentinel public interface ";
+        Path[] files = {
+            work.writeRaw("shop/module-info.java", "module shop { requires dev.errata.annotations; exports shop; }"),
+            work.writeRaw("shop/shop/Gone.java", "package shop; " + sentinel + "Gone {}"),
+            work.writeRaw("bank/module-info.java", "module bank { requires dev.errata.annotations; requires shop; }"),
+            work.writeRaw("bank/bank/Lost.java", "package bank; " + sentinel + "Lost extends shop.Gone {}")
+        };
+        assertThat(work.compile(List.of("-p", work.path(), "--module-source-path", work.sources.toString()), files))
+                .isEmpty();
+        assertThat(work.generated()).containsKeys("shop/META-INF/errata/shop.json", "bank/META-INF/errata/bank.json");
+    }
 }

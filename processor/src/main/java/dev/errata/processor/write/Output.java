@@ -23,8 +23,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import javax.annotation.processing.Filer;
+import javax.annotation.processing.FilerException;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
+import javax.tools.FileObject;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardLocation;
 
@@ -108,9 +111,24 @@ public final class Output {
     }
 
     private void writeResource(String path, String text, Element... origins) throws IOException {
-        try (OutputStream out = filer.createResource(StandardLocation.CLASS_OUTPUT, "", path, origins)
-                .openOutputStream()) {
+        try (OutputStream out = createResource(path, origins).openOutputStream()) {
             out.write(text.getBytes(UTF_8));
+        }
+    }
+
+    private FileObject createResource(String path, Element... origins) throws IOException {
+        try {
+            return filer.createResource(StandardLocation.CLASS_OUTPUT, "", path, origins);
+        } catch (FilerException refused) {
+            // A compile of several modules must be told which. Not every tool understands that form, so it comes
+            // second.
+            for (Element element = origins[0]; element != null; element = element.getEnclosingElement()) {
+                if (element instanceof ModuleElement module && !module.isUnnamed()) {
+                    return filer.createResource(
+                            StandardLocation.CLASS_OUTPUT, module.getQualifiedName() + "/", path, origins);
+                }
+            }
+            throw refused;
         }
     }
 
