@@ -38,7 +38,7 @@ final class Lead {
         return null;
     }
 
-    /** Returns the lead of each member of the error's joins, however they are wrapped or nested, or null for one with none. */
+    /** Returns the lead, or null, of each member of the error's joins, however they are wrapped or nested. */
     static List<@Nullable Err> ofEachMember(Err root) {
         Lead search = new Lead(false);
         search.pending.push(root);
