@@ -37,9 +37,12 @@ class CompilersTest {
         Project project = withUsers(25);
         project.writeJava("shop.users.Odd", """
                 @ErrorType(message = "é {z} {a}", httpStatus = 410,
-                    fields = {@Field(name = "z", type = int.class), @Field(name = "raw", type = Map.class, sensitive = true)})
+                    fields = {@Field(name = "z", type = int.class),
+                        @Field(name = "raw", type = Map.class, sensitive = true),
+                        @Field(name = "entry", type = Map.Entry.class)})
                 interface Odd extends Users.NotFound, Named<String> {
-                  List<? extends Map.Entry<String, int[]>> m(); @Sensitive String name(); long a(); bank.BankErrors.DownError d();
+                  List<? extends Map.Entry<String, int[]>> m(); @Sensitive String name(); long a();
+                  bank.BankErrors.DownError d(); List<UsersErrors.UsersError> others();
                 }""");
         project.writeJava("shop.users.Named", "interface Named<T> { T name(); default int size() { return 0; } }");
         project.writeJava(

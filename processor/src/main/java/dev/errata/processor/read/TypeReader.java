@@ -70,14 +70,26 @@ final class TypeReader {
 
     /** A class literal cannot have type arguments, and generated code has no raw types. */
     private static TypeRef withWildcards(TypeRef.Named raw, TypeMirror mirror) {
-        if (mirror.getKind() != TypeKind.DECLARED
-                || ((DeclaredType) mirror).getEnclosingType().getKind() != TypeKind.NONE) {
+        if (mirror.getKind() != TypeKind.DECLARED || isInner((DeclaredType) mirror)) {
             return raw;
         }
         int count = ((TypeElement) ((DeclaredType) mirror).asElement())
                 .getTypeParameters()
                 .size();
         return new TypeRef.Named(raw.id(), Collections.nCopies(count, TypeRef.Wildcard.ANY), null);
+    }
+
+    /** ecj gives an enclosing type for a static member too. */
+    private static boolean isInner(DeclaredType type) {
+        return type.getEnclosingType().getKind() == TypeKind.DECLARED
+                && !type.asElement().getModifiers().contains(Modifier.STATIC);
+    }
+
+    /** To ecj, all of {@code List<Missing>} is an error. */
+    private static boolean lacksOnlyArguments(TypeMirror error) {
+        return error instanceof DeclaredType type
+                && !type.getTypeArguments().isEmpty()
+                && type.asElement().asType().getKind() == TypeKind.DECLARED;
     }
 
     private final class Reading {
@@ -98,7 +110,7 @@ final class TypeReader {
                 case ARRAY -> new TypeRef.Array(convert(((ArrayType) mirror).getComponentType()));
                 case DECLARED -> named((DeclaredType) mirror);
                 case WILDCARD -> wildcard((WildcardType) mirror);
-                case ERROR -> missing(mirror.toString());
+                case ERROR -> lacksOnlyArguments(mirror) ? named((DeclaredType) mirror) : missing(mirror.toString());
                 default -> TypeRef.Named.OBJECT; // A generic method's variable. The method is reported.
             };
         }
@@ -106,9 +118,7 @@ final class TypeReader {
         private TypeRef.Named named(DeclaredType type) {
             TypeElement element = (TypeElement) type.asElement();
             accessible &= isAccessible(element, packageName);
-            TypeRef.Named owner = type.getEnclosingType().getKind() == TypeKind.DECLARED
-                    ? named((DeclaredType) type.getEnclosingType())
-                    : null;
+            TypeRef.Named owner = isInner(type) ? named((DeclaredType) type.getEnclosingType()) : null;
             boolean parameterizedOwner = owner != null && !(owner.arguments().isEmpty() && owner.owner() == null);
             return new TypeRef.Named(
                     idOf(element),
