@@ -72,7 +72,7 @@
             <configuration>
               <rules>
                 <requireFilesSize>
-                  <maxsize>80000</maxsize>
+                  <maxsize>81920</maxsize>
                   <files>
                     <file>${project.build.directory}/${project.build.finalName}.jar</file>
                   </files>

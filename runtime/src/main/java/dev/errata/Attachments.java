@@ -15,7 +15,7 @@ final class Attachments {
     static @Nullable Throwable attach(Err err, Throwable carrier) {
         Object link = err;
         while (link instanceof Wrap || link instanceof Declared) {
-            link = Links.causes(link);
+            link = link instanceof Wrap wrap && wrap.summary != Wrap.ANY ? null : Links.causes(link);
         }
         if (link == null) {
             return null;

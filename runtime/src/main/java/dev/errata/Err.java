@@ -1,5 +1,6 @@
 package dev.errata;
 
+import dev.errata.spi.Declared;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +57,7 @@ public interface Err {
 
     /** Returns a new exception that carries this error, with the caller's stack and the lead error's class. */
     default ErrException toException() {
-        return ErrException.carrying(this);
+        // Not in a helper, since each frame under the carrier adds to the cost of its stack.
+        return Lead.of(this) instanceof Declared lead ? lead.$carrier(this) : new ErrException(this);
     }
 }

@@ -56,10 +56,6 @@ public class ErrException extends RuntimeException {
         cause = linkedCause;
     }
 
-    static ErrException carrying(Err err) {
-        return Lead.of(err) instanceof Declared lead ? lead.$carrier(err) : new ErrException(err);
-    }
-
     /** Returns the error that this carries. For a hand-written subclass, that is the exception as a link. */
     public final Err err() {
         return adopted ? new Thrown(this) : value;

@@ -77,22 +77,29 @@ public final class Errors {
      * gives itself. The cost depends only on the number of arguments, so {@code all = join(all, e)} suits a loop.
      */
     public static @Nullable Err join(@Nullable Err... errs) {
-        return errs == null ? null : join(Arrays.asList(errs));
+        if (errs == null) {
+            return null;
+        }
+        Err[] members = errs.clone();
+        int count = 0;
+        for (Err err : members) {
+            if (err != null) {
+                members[count++] = err;
+            }
+        }
+        if (count < 2) {
+            return count == 0 ? null : members[0];
+        }
+        return new Join(count == members.length ? members : Arrays.copyOf(members, count));
     }
 
     /** As {@link #join(Err...)}. */
     public static @Nullable Err join(Iterable<? extends @Nullable Err> errs) {
-        List<Err> members = new ArrayList<>();
+        List<@Nullable Err> all = new ArrayList<>();
         for (Err err : errs) {
-            if (err != null) {
-                members.add(err);
-            }
+            all.add(err);
         }
-        return switch (members.size()) {
-            case 0 -> null;
-            case 1 -> members.get(0);
-            default -> new Join(members.toArray(new Err[0]));
-        };
+        return join(all.toArray(new Err[0]));
     }
 
     /**

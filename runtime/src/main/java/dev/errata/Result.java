@@ -136,7 +136,7 @@ public sealed interface Result<T extends @Nullable Object> {
      */
     default T orElseThrow() {
         if (this instanceof Failure<T> failure) {
-            throw ErrException.carrying(failure.err());
+            throw failure.err().toException();
         }
         return ((Ok<T>) this).value();
     }

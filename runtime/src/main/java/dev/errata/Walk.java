@@ -38,16 +38,24 @@ final class Walk {
     }
 
     /**
-     * The same, for a helper. Most chains are a few wraps and declared errors, then plain exceptions, so this takes those
-     * with one look at each link's class, and hands over at anything else.
+     * The same, for a helper. Most chains are a few wraps and declared errors, then plain exceptions, so this takes
+     * those with one look at each link's class, and hands over at anything else.
      */
     static @Nullable Object findDeclared(@Nullable Object root, Declaration target) {
+        return root instanceof Throwable exception
+                ? findInExceptions(exception, 0, target)
+                : findInValues(root, target);
+    }
+
+    private static @Nullable Object findInValues(@Nullable Object root, Declaration target) {
         Object link = root;
         int depth = 0;
         for (; link != null && depth < UNTRACKED_RUN; depth++) {
             if (link instanceof Wrap wrap) {
-                link = (wrap.summary & target.bit) == 0 ? null : wrap.cause;
-            } else if (!(link instanceof Link || link instanceof Throwable) && link instanceof Declared declared) {
+                link = wrap.lacks(target) ? null : wrap.cause;
+            } else if (link instanceof Thrown thrown) {
+                return findInExceptions(thrown.throwable, depth, target);
+            } else if (!(link instanceof Link) && link instanceof Declared declared) {
                 Declaration declaration = Declaration.of(declared);
                 if (declaration.countsAs(target)) {
                     return link;
@@ -57,12 +65,16 @@ final class Walk {
                 break;
             }
         }
-        if (link != null && target.matches.length == 0 && Links.bare(link) instanceof Throwable first) {
-            Throwable exception = first;
-            for (; exception != null && depth < UNTRACKED_RUN && Links.isPlain(exception); depth++) {
-                exception = Links.causeOf(exception);
+        return link == null ? null : find(link, depth, target);
+    }
+
+    private static @Nullable Object findInExceptions(Throwable first, int from, Declaration target) {
+        Throwable link = first;
+        int depth = from;
+        if (target.matches.length == 0) {
+            for (; link != null && depth < UNTRACKED_RUN && Links.isPlain(link); depth++) {
+                link = Links.causeOf(link);
             }
-            link = exception;
         }
         return link == null ? null : find(link, depth, target);
     }
@@ -90,7 +102,8 @@ final class Walk {
         Object next = start;
         for (int depth = from; next != null; depth++) {
             Object link = Links.bare(next);
-            if (link == checkpoint) {
+            if (link == checkpoint
+                    || (link instanceof Wrap wrap && target instanceof Declaration sought && wrap.lacks(sought))) {
                 return null;
             }
             if (depth > limit) {

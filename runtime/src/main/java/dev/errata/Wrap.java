@@ -5,6 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A text: over a cause from {@link Err#wrap}, or over none from {@link Errors#of}. */
 final class Wrap extends Link {
+    /** The summary of a chain that may hold more than wraps and declared errors. */
+    static final int ANY = ~0;
+
     private static final int RUN_LIMIT = 4;
 
     final String context;
@@ -31,12 +34,17 @@ final class Wrap extends Link {
                 return bits | wrap.summary;
             }
             if (depth == RUN_LIMIT || link instanceof Link || !(link instanceof Declared declared)) {
-                return ~0;
+                return ANY;
             }
             bits |= Declaration.of(declared).summary;
             link = declared.unwrap();
         }
         return bits;
+    }
+
+    /** Whether it is certain that nothing below counts as the target. */
+    boolean lacks(Declaration target) {
+        return (summary & target.bit) == 0;
     }
 
     @Override
