@@ -18,8 +18,8 @@ public final class ErrataGrpc {
     private ErrataGrpc() {}
 
     /**
-     * Returns an interceptor that answers with the status of a carrier, wrapped or not, that a service throws or gives to
-     * {@code onError}. Other exceptions and statuses pass as before.
+     * Returns an interceptor that answers with the status of a carrier, wrapped or not, that a service throws or gives
+     * to {@code onError}. Other exceptions and statuses pass as before.
      */
     public static ServerInterceptor serverInterceptor() {
         return new ServerInterceptor() {
@@ -31,7 +31,7 @@ public final class ErrataGrpc {
         };
     }
 
-    /** Returns an interceptor that gives each failed call's status a received error as its cause, for helpers to find. */
+    /** Returns an interceptor that gives a failed call's status a received error as its cause, for helpers. */
     public static ClientInterceptor clientInterceptor() {
         return new ClientInterceptor() {
             @Override

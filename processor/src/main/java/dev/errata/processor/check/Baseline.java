@@ -163,7 +163,8 @@ public final class Baseline {
                         Rule.BREAKING_CHANGE,
                         null,
                         "restore the domain " + unmet.domain() + ", which was released: @ErrorDomain(name = ...) keeps "
-                                + "the name of a package that moved. If it is another module's, give each its own baseline");
+                                + "the name of a package that moved. If it is another module's, give each its own "
+                                + "baseline");
             }
         }
     }

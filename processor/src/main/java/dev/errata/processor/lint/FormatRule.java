@@ -4,9 +4,6 @@ import com.sun.source.util.TreePath;
 import dev.errata.processor.check.Rule;
 import dev.errata.processor.check.Wording;
 import java.math.BigInteger;
-import java.time.Instant;
-import java.time.ZoneOffset;
-import java.time.ZonedDateTime;
 import java.util.BitSet;
 import java.util.IllegalFormatException;
 import java.util.List;
@@ -26,24 +23,33 @@ final class FormatRule {
             Pattern.compile("%(?:(?:(\\d{1,5})\\$)?([-#+ 0,(<]*)(\\d{0,5}(?:\\.\\d{1,5})?)([tT]?[a-zA-Z%]))?");
 
     /** What a conversion takes: in words, as classes (none for any), and as a value to try its flags on. */
-    private record Operand(String words, List<String> classes, Object sample) {
+    @SuppressWarnings("ImmutableEnumChecker") // The lists and samples are immutable.
+    private enum Operand {
+        ERROR("an Err or a Throwable", List.of(Code.ERR, Code.THROWABLE), ""),
+        WHOLE("a whole number", jdk("lang.Integer lang.Long lang.Byte lang.Short math.BigInteger"), BigInteger.ONE),
+        DECIMAL("a decimal number", jdk("lang.Double lang.Float math.BigDecimal"), 1.0),
+        CHARACTER("a character", jdk("lang.Character lang.Byte lang.Short lang.Integer"), 'c'),
+        TIME("a date or a time", jdk("lang.Long util.Date util.Calendar time.temporal.TemporalAccessor"), 0L),
+        ANY("anything", List.of(), "");
+
+        final String words;
+        final List<String> classes;
+        final Object sample;
+
+        Operand(String words, List<String> classes, Object sample) {
+            this.words = words;
+            this.classes = classes;
+            this.sample = sample;
+        }
+
         static Operand of(char conversion) {
             return switch (Character.toLowerCase(conversion)) {
-                case 'w' -> new Operand("an Err or a Throwable", List.of(Code.ERR, Code.THROWABLE), "");
-                case 'd', 'o', 'x' ->
-                    new Operand(
-                            "a whole number",
-                            jdk("lang.Byte lang.Short lang.Integer lang.Long math.BigInteger"),
-                            BigInteger.ONE);
-                case 'e', 'f', 'g', 'a' ->
-                    new Operand("a decimal number", jdk("lang.Float lang.Double math.BigDecimal"), 1.0);
-                case 'c' -> new Operand("a character", jdk("lang.Character lang.Byte lang.Short lang.Integer"), 'c');
-                case 't' ->
-                    new Operand(
-                            "a date or a time",
-                            jdk("lang.Long util.Date util.Calendar time.temporal.TemporalAccessor"),
-                            ZonedDateTime.ofInstant(Instant.EPOCH, ZoneOffset.UTC));
-                default -> new Operand("anything", List.of(), "");
+                case 'w' -> ERROR;
+                case 'd', 'o', 'x' -> WHOLE;
+                case 'e', 'f', 'g', 'a' -> DECIMAL;
+                case 'c' -> CHARACTER;
+                case 't' -> TIME;
+                default -> ANY;
             };
         }
 
@@ -75,10 +81,9 @@ final class FormatRule {
         int ordinary = 0;
         int index = -1;
         for (Matcher specifier = SPECIFIER.matcher(format); specifier.find(); ) {
-            String shown = Wording.quote(specifier.group());
             String conversion = specifier.group(4);
             if (conversion == null || !isValid(specifier)) {
-                return shown + " is not a format specifier: write %% for a percent sign";
+                return Wording.quote(specifier.group()) + " is not a format specifier: write %% for a percent sign";
             }
             if (conversion.equals("%") || conversion.equals("n")) {
                 continue;
@@ -87,13 +92,14 @@ final class FormatRule {
                 index = specifier.group(1) == null ? ordinary++ : Integer.parseInt(specifier.group(1)) - 1;
             }
             if (index < 0 || index >= args.size()) {
-                return shown + " has no argument: pass one, or write %% for a percent sign";
+                return Wording.quote(specifier.group()) + " has no argument: pass one, or write %% for a percent sign";
             }
             used.set(index);
             Operand operand = Operand.of(conversion.charAt(0));
             TypeMirror type = code.typeOf(args.get(index));
             if (type != null && !fits(type, operand, code)) {
-                return shown + " needs " + operand.words() + ", not " + type + ": use %s for its text";
+                return Wording.quote(specifier.group()) + " needs " + operand.words + ", not " + type
+                        + ": use %s for its text";
             }
         }
         int unused = used.nextClearBit(0);
@@ -103,12 +109,15 @@ final class FormatRule {
     private static boolean isValid(Matcher specifier) {
         String conversion = specifier.group(4);
         String options = specifier.group(2).replace("<", "") + specifier.group(3);
+        if (options.isEmpty() && conversion.length() == 1 && "wsd".contains(conversion)) {
+            return true; // Nearly all are these, and trying one is the slowest part of the plugin.
+        }
         boolean text = conversion.equalsIgnoreCase("s"); // The flag # is for a Formattable.
         try {
             String unused = String.format(
                     Locale.ROOT,
                     "%" + (text ? options.replace("#", "") : options) + (conversion.equals("w") ? "s" : conversion),
-                    Operand.of(conversion.charAt(0)).sample());
+                    Operand.of(conversion.charAt(0)).sample);
             return true;
         } catch (IllegalFormatException ignored) {
             return false;
@@ -117,17 +126,21 @@ final class FormatRule {
 
     private static boolean fits(TypeMirror type, Operand operand, Code code) {
         TypeElement actual = code.classOf(type);
-        if (operand.classes().isEmpty() || actual == null) {
-            return operand.classes().isEmpty() || type.getKind() != TypeKind.ARRAY;
+        if (operand.classes.isEmpty() || actual == null) {
+            return operand.classes.isEmpty() || type.getKind() != TypeKind.ARRAY;
+        }
+        for (String wanted : operand.classes) {
+            if (code.is(type, wanted)) {
+                return true;
+            }
         }
         String name = actual.getQualifiedName().toString();
         // A declared error's interface, or one that it extends, is implemented by an Err.
         boolean usersInterface = actual.getKind().isInterface() && !name.startsWith("java.");
-        return (usersInterface && operand.classes().contains(Code.ERR))
+        return (usersInterface && operand == Operand.ERROR)
                 || name.equals("java.lang.Object")
-                || operand.classes().stream().anyMatch(wanted -> {
-                    TypeElement element = code.elements.getTypeElement(wanted);
-                    return code.is(type, wanted) || (element != null && code.is(element.asType(), name));
-                });
+                || operand.classes.stream()
+                        .map(code.elements::getTypeElement)
+                        .anyMatch(wanted -> wanted != null && code.is(wanted.asType(), name));
     }
 }

@@ -63,7 +63,8 @@ final class LoggingRules {
             code.report(
                     Rule.UNLOGGED_ERROR,
                     last,
-                    "add a {} for this error, or pass toException(): SLF4J drops a last argument that is not a Throwable");
+                    "add a {} for this error, or pass toException(): "
+                            + "SLF4J drops a last argument that is not a Throwable");
         }
     }
 

@@ -45,8 +45,8 @@ public final class Discovery {
      * Returns all of a domain's members in order of name. A partial compile shows only the sources that changed, so the
      * rest of a package's domain comes from class files.
      *
-     * @param remembered the members at the last compile, if known. Without them the package is listed, which loads every
-     *     class in it: javac 17 crashes when a record is generated again after its old class was loaded.
+     * @param remembered the members at the last compile, if known. Without them the package is listed, which loads
+     *     every class in it: javac 17 crashes when a record is generated again after its old class was loaded.
      */
     public static List<TypeElement> membersOf(
             Site owner, Collection<String> compiled, Optional<List<String>> remembered, Elements elements) {

@@ -120,8 +120,7 @@ public final class Output {
         try {
             return filer.createResource(StandardLocation.CLASS_OUTPUT, "", path, origins);
         } catch (FilerException refused) {
-            // A compile of several modules must be told which. Not every tool understands that form, so it comes
-            // second.
+            // A compile of several modules must be told which, in a form that not every tool understands.
             for (Element element = origins[0]; element != null; element = element.getEnclosingElement()) {
                 if (element instanceof ModuleElement module && !module.isUnnamed()) {
                     return filer.createResource(
