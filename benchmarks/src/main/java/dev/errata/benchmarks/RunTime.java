@@ -2,7 +2,6 @@ package dev.errata.benchmarks;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,37 +17,58 @@ import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.util.Statistics;
 
-/** Runs JMH and Go's benchmarks. Every figure is a median. */
+/**
+ * Runs JMH and Go's benchmarks in several passes, and keeps the best time of each. Whatever else the machine does only
+ * adds time, and the passes give both sides of a ratio the same chances of a quiet moment.
+ */
 final class RunTime {
     private static final Pattern GO_RESULT = Pattern.compile("Benchmark(\\w+)\\S*\\s+\\d+\\s+([\\d.]+) ns/op");
 
-    private final Map<String, RunResult> results = new HashMap<>();
-    private final Map<String, List<Double>> go = new HashMap<>();
+    private static final int PASSES = 5;
+
+    private final Map<String, Double> times = new HashMap<>();
+    private final Map<String, Double> bytes = new HashMap<>();
 
     RunTime() throws IOException, InterruptedException, RunnerException {
-        System.err.println("Running Go's benchmarks, then JMH, which logs to target/jmh.log");
+        for (int pass = 1; pass <= PASSES; pass++) {
+            System.err.println("Running Go's benchmarks and JMH, pass " + pass + " of " + PASSES);
+            runGo();
+            runJmh(pass);
+        }
+    }
+
+    private void runGo() throws IOException, InterruptedException {
         GO_RESULT
-                .matcher(Command.run(Path.of("go"), List.of("go", "test", "-bench=.", "-count=5", "-benchtime=500ms")))
+                .matcher(Command.run(Path.of("go"), List.of("go", "test", "-bench=.", "-count=4", "-benchtime=200ms")))
                 .results()
-                .forEach(line -> go.computeIfAbsent(line.group(1), name -> new ArrayList<>())
-                        .add(Double.valueOf(line.group(2))));
+                .forEach(line -> times.merge("Go" + line.group(1), Double.valueOf(line.group(2)), Math::min));
+    }
+
+    private void runJmh(int pass) throws RunnerException {
         Runner runner = new Runner(new OptionsBuilder()
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
-                .forks(2)
+                .forks(1)
                 .warmupIterations(4)
-                .warmupTime(TimeValue.milliseconds(400))
+                .warmupTime(TimeValue.milliseconds(350))
                 .measurementIterations(4)
-                .measurementTime(TimeValue.milliseconds(300))
+                .measurementTime(TimeValue.milliseconds(200))
                 .addProfiler(GCProfiler.class)
                 .jvmArgs("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch")
                 .shouldFailOnError(true)
-                .output("target/jmh.log")
+                .output("target/jmh-" + pass + ".log")
                 .build());
         for (RunResult result : runner.run()) {
             String method = result.getParams().getBenchmark().replaceAll(".*\\.", "");
-            results.put(method + Objects.toString(result.getParams().getParam("links"), ""), result);
+            String name = method + Objects.toString(result.getParams().getParam("links"), "");
+            times.merge(name, result.getPrimaryResult().getStatistics().getMin(), Math::min);
+            Statistics allocated = Objects.requireNonNull(
+                            result.getSecondaryResults().get("gc.alloc.rate.norm"))
+                    .getStatistics();
+            // Memory is the worst pass's, in whole bytes, which leaves out the fraction that is JMH's own.
+            bytes.merge(name, Math.floor(allocated.getPercentile(50)), Math::max);
         }
     }
 
@@ -100,24 +120,14 @@ final class RunTime {
     }
 
     private double time(String name) {
-        return result(name).getPrimaryResult().getStatistics().getPercentile(50);
+        return Objects.requireNonNull(times.get(name), name);
     }
 
-    /** Returns whole bytes for each call, which leaves out the fraction that is JMH's own. */
     private double bytes(String name) {
-        return Math.floor(
-                Objects.requireNonNull(result(name).getSecondaryResults().get("gc.alloc.rate.norm"))
-                        .getStatistics()
-                        .getPercentile(50));
-    }
-
-    private RunResult result(String name) {
-        return Objects.requireNonNull(results.get(name), name);
+        return Objects.requireNonNull(bytes.get(name), name);
     }
 
     private double go(String name) {
-        List<Double> times =
-                Objects.requireNonNull(go.get(name), name).stream().sorted().toList();
-        return times.get(times.size() / 2);
+        return time("Go" + name);
     }
 }
