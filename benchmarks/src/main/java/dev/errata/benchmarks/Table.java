@@ -8,7 +8,7 @@ final class Table {
 
     /** Adds how many times faster than a peer we are, given both times in nanoseconds. */
     void faster(String work, double ours, double theirs, double goal) {
-        String measured = format("%.1f× faster (%.0f ns against %.0f)", theirs / ours, ours, theirs);
+        String measured = format("%.1f× as fast (%.0f ns against %.0f)", theirs / ours, ours, theirs);
         add(work, measured, format("%.0f×", goal), theirs / ours >= goal);
     }
 
