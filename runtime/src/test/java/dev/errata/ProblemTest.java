@@ -44,6 +44,7 @@ class ProblemTest {
         Problem problem = Problem.of(new RuntimeException("private", err.toException()));
         assertThat(problem.toMap()).isEqualTo(BODY);
         assertThat(problem).isEqualTo(Problem.fromMap(BODY)).hasSameHashCodeAs(Problem.fromMap(BODY));
+        assertThat(problem).isNotEqualTo(Problem.of(missing("other")));
         assertThat(List.of(problem.status(), problem.kind(), problem.domain(), problem.code(), problem.detail()))
                 .containsExactly(410, Kind.NOT_FOUND, "shop", "MISSING", "no a\\nb {[redacted]}");
         assertThat(problem.fields()).isEqualTo(Map.of("what", "a\nb"));

@@ -245,4 +245,27 @@ class SearchTest {
                     .isFalse();
         }
     }
+
+    @Test
+    void errorsThatShareABitOfAWrapsSummaryAreToldApart() {
+        List<Descriptor<?>> all = new ArrayList<>();
+        record Numbered(int number, List<Descriptor<?>> all) implements Fixtures.ShopError {
+            @Override
+            public Descriptor<?> $descriptor() {
+                return all.get(number);
+            }
+        }
+        // The odd ones extend the one before.
+        for (int i = 0; i < 100; i++) {
+            Descriptor.Builder builder = new Descriptor.Builder("many", "E" + i, "e");
+            all.add((i % 2 == 0 ? builder : builder.parent(new Numbered(i - 1, all))).sentinel(new Numbered(i, all)));
+        }
+        for (int i = 0; i < all.size(); i++) {
+            Err chain = new Numbered(i, all).wrap("x").wrap("y");
+            for (Err err : List.of(chain, join(a, chain))) {
+                assertThat(all.stream().filter(helper -> helper.isIn(err)))
+                        .containsExactlyElementsOf(all.subList(i - i % 2, i + 1));
+            }
+        }
+    }
 }

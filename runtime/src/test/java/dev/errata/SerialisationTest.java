@@ -107,6 +107,19 @@ class SerialisationTest {
     }
 
     @Test
+    void aStandInMatchesOnlyTheClassesOfItsOriginal() throws Exception {
+        assertThat(Errors.is(roundTrip(Errors.from(new IOException("f")).toException()), ERR_NOT_FOUND))
+                .isFalse();
+    }
+
+    @Test
+    void aJoinKeepsALeadThatIsNotItsFirstMember() throws Exception {
+        ErrException copy = roundTrip(join(ERR_NOT_FOUND, ERR_DOWN).toException());
+        assertThat(Errors.kindOf(copy)).isEqualTo(Kind.UNAVAILABLE);
+        assertThat(Errors.is(copy, ERR_NOT_FOUND)).isTrue();
+    }
+
+    @Test
     void aReceivedErrorStaysReceived() throws Exception {
         Problem problem = Problem.of(ERR_NOT_FOUND);
         ErrException copy = roundTrip(problem.toErr().toException());

@@ -150,6 +150,9 @@ class GeneratedCodeTest {
         DeniedError denied = new DeniedError("hunter2", "1234", "ann\n", new IOException("SELECT"));
         assertThat(denied).hasToString("ann\\n [redacted] [redacted]: SELECT");
         assertThat(List.of(denied.password(), denied.pin(), denied.user())).containsExactly("hunter2", "1234", "ann\n");
+        assertThat(Errors.attributes(denied))
+                .containsEntry("error.field.user", "ann\\n")
+                .doesNotContainKeys("error.field.password", "error.field.pin");
         assertThat(new ObjectMapper().writeValueAsString(denied)).isEqualTo("{\"user\":\"ann\\n\"}");
     }
 }
