@@ -113,9 +113,12 @@ public class ErrException extends RuntimeException {
      */
     protected Object writeReplace() {
         Throwable[] suppressed = getSuppressed();
+        if (suppressed.length == 0) {
+            return this;
+        }
         Err blank = Errors.of("");
         ErrException copy = lead instanceof Declared declared ? declared.$carrier(blank) : new ErrException(blank);
-        if (suppressed.length == 0 || copy.getClass() != getClass()) {
+        if (copy.getClass() != getClass()) {
             return this;
         }
         copy.value = value;

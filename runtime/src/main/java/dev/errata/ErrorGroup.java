@@ -189,10 +189,11 @@ public final class ErrorGroup implements AutoCloseable {
             return;
         }
         cancelled = true;
-        // A task that has not started never will, so nothing waits for the executor to reach it.
-        unfinished.removeIf(task -> task.thread == null);
-        for (Task task : unfinished) {
-            if (task.thread != null && task.thread != Thread.currentThread()) {
+        for (Task task : Set.copyOf(unfinished)) {
+            if (task.thread == null) {
+                // It never will start, so nothing waits for the executor to reach it.
+                unfinished.remove(task);
+            } else if (task.thread != Thread.currentThread()) {
                 task.interrupted = true;
                 task.thread.interrupt();
             }

@@ -200,7 +200,7 @@ public final class Errors {
      */
     public static Map<String, String> attributes(@Nullable Err err) {
         Err lead = Lead.of(err);
-        Map<String, @Nullable Object> body = lead == null ? Map.of() : Problem.bodyOf(lead);
+        Map<String, @Nullable Object> body = lead == null ? Map.of() : Problem.factsOf(lead);
         Map<String, String> attributes = new LinkedHashMap<>();
         for (String name : List.of("domain", "code", "kind")) {
             if (body.containsKey(name)) {
@@ -243,7 +243,8 @@ public final class Errors {
                 .filter(link -> Match.test(link, type));
     }
 
-    private static @Nullable Err link(@Nullable Throwable throwable) {
+    /** As {@link #from}, but null gives null. */
+    static @Nullable Err link(@Nullable Throwable throwable) {
         return throwable == null ? null : from(throwable);
     }
 }

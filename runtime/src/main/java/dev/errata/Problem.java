@@ -94,7 +94,7 @@ public final class Problem {
 
     /** As {@link #of(Err)}. */
     public static Problem of(@Nullable Throwable err) {
-        return of(err == null ? null : Errors.from(err));
+        return of(Errors.link(err));
     }
 
     /**
@@ -122,7 +122,7 @@ public final class Problem {
 
     /** As {@link #received(Err)}. */
     public static Optional<Problem> received(@Nullable Throwable err) {
-        return received(err == null ? null : Errors.from(err));
+        return received(Errors.link(err));
     }
 
     /** Returns the HTTP status, from 400 to 599. */
@@ -202,22 +202,31 @@ public final class Problem {
         return Text.ofValue(body);
     }
 
-    /** Returns all that may leave the process of a lead error, whatever its kind. */
-    static Map<String, @Nullable Object> bodyOf(Err lead) {
+    /** Returns the members of {@link #bodyOf} that take no rendering: at least the identity, kind and fields. */
+    static Map<String, @Nullable Object> factsOf(Err lead) {
         if (lead instanceof Received received) {
             return received.problem.toMap();
         }
         Declaration declaration = Declaration.of((Declared) lead);
-        List<Object> ancestors = new ArrayList<>();
-        for (Declaration ancestor : declaration.ancestors) {
-            ancestors.add(identity(ancestor.domain, ancestor.code));
+        Map<String, @Nullable Object> facts = identity(declaration.domain, declaration.code);
+        facts.put("kind", declaration.kind.name());
+        facts.put("fields", declaration.visibleFields((Declared) lead));
+        return facts;
+    }
+
+    /** Returns all that may leave the process of a lead error, whatever its kind. */
+    static Map<String, @Nullable Object> bodyOf(Err lead) {
+        Map<String, @Nullable Object> body = factsOf(lead);
+        if (lead instanceof Declared declared) {
+            Declaration declaration = Declaration.of(declared);
+            List<Object> ancestors = new ArrayList<>();
+            for (Declaration ancestor : declaration.ancestors) {
+                ancestors.add(identity(ancestor.domain, ancestor.code));
+            }
+            body.put("status", declaration.httpStatus);
+            body.put("detail", lead.ownMessage());
+            body.put("ancestors", ancestors);
         }
-        Map<String, @Nullable Object> body = identity(declaration.domain, declaration.code);
-        body.put("status", declaration.httpStatus);
-        body.put("kind", declaration.kind.name());
-        body.put("detail", lead.ownMessage());
-        body.put("fields", declaration.visibleFields((Declared) lead));
-        body.put("ancestors", ancestors);
         return body;
     }
 
@@ -263,7 +272,7 @@ public final class Problem {
         return at < 0 ? null : PHRASES.substring(at + 3, PHRASES.indexOf(',', at));
     }
 
-    private static List<?> listOf(@Nullable Object value) {
+    static List<?> listOf(@Nullable Object value) {
         return value instanceof List<?> list ? list : List.of();
     }
 

@@ -60,7 +60,7 @@ final class Snapshot {
     /** Chains the stand-ins in the order of a search, and returns the first. */
     static @Nullable Throwable causeOf(Map<?, ?> form) {
         Throwable cause = null;
-        List<?> exceptions = listOf(form, "exceptions");
+        List<?> exceptions = Problem.listOf(form.get("exceptions"));
         for (int i = exceptions.size() - 1; i >= 0; i--) {
             cause = ((StandIn) exceptions.get(i)).initCause(cause);
         }
@@ -71,7 +71,7 @@ final class Snapshot {
     static Err errorOf(Map<?, ?> form, @Nullable Throwable cause) {
         // A first member with no lead leaves a join with none.
         List<Err> links = new ArrayList<>(List.of(Errors.of("")));
-        for (Object error : listOf(form, "errors")) {
+        for (Object error : Problem.listOf(form.get("errors"))) {
             Problem problem = Problem.fromMap((Map<?, ?>) error);
             links.add(new Received(problem, Boolean.TRUE.equals(((Map<?, ?>) error).get("received")) ? problem : null));
         }
@@ -82,9 +82,5 @@ final class Snapshot {
         Err rest = links.size() == 1 ? null : new Join(links.toArray(new Err[0]));
         Err all = lead == null ? rest : lead.causedBy(rest);
         return new Formatted(new Object[] {messageOf(form)}, all == null ? new Object[0] : new Object[] {all});
-    }
-
-    private static List<?> listOf(Map<?, ?> form, String key) {
-        return form.get(key) instanceof List<?> list ? list : List.of();
     }
 }
