@@ -72,7 +72,7 @@
             <configuration>
               <rules>
                 <requireFilesSize>
-                  <maxsize>81920</maxsize>
+                  <maxsize>80000</maxsize>
                   <files>
                     <file>${project.build.directory}/${project.build.finalName}.jar</file>
                   </files>
