@@ -52,7 +52,7 @@ final class Rounds {
         this.surroundings = new Surroundings(env);
         this.check = new DomainCheck(reporter, surroundings::exists);
         this.baseline = new Baseline(env.getOptions(), reporter);
-        this.output = new Output(env.getFiler());
+        this.output = new Output(env.getFiler(), env.getElementUtils());
     }
 
     void run(RoundEnvironment round) {

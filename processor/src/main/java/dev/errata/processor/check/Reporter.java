@@ -60,9 +60,7 @@ public final class Reporter {
         Messager messager = env.getMessager();
         for (Finding finding : findings) {
             Level level = levels.of(finding.rule());
-            Diagnostic.Kind kind = finding.note()
-                    ? Diagnostic.Kind.NOTE
-                    : level == Level.ERROR ? Diagnostic.Kind.ERROR : Diagnostic.Kind.WARNING;
+            Diagnostic.Kind kind = finding.note() ? Diagnostic.Kind.NOTE : level.kind();
             String text = finding.rule().tag(finding.message());
             Position at = Optional.ofNullable(finding.site())
                     .flatMap(site -> Sites.find(site, env.getElementUtils()))

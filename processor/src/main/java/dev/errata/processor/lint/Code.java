@@ -25,7 +25,6 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
-import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
 /** What the rules ask about the code, and where they report. A type that did not resolve is nothing in particular. */
@@ -130,8 +129,7 @@ final class Code {
     void report(Rule rule, TreePath at, String message) {
         Level level = levels.of(rule);
         if (level != Level.OFF && !isSuppressed(rule, at)) {
-            Diagnostic.Kind kind = level == Level.ERROR ? Diagnostic.Kind.ERROR : Diagnostic.Kind.WARNING;
-            trees.printMessage(kind, rule.tag(message), at.getLeaf(), at.getCompilationUnit());
+            trees.printMessage(level.kind(), rule.tag(message), at.getLeaf(), at.getCompilationUnit());
         }
     }
 

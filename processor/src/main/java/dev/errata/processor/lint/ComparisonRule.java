@@ -44,7 +44,7 @@ final class ComparisonRule {
     }
 
     private static boolean isPlain(TreePath expression, Code code) {
-        return code.is(expression, Code.ERR) && isNamed(code.classOf(code.typeOf(expression)), Code.ERR);
+        return isNamed(code.classOf(code.typeOf(expression)), Code.ERR);
     }
 
     private static boolean isNamed(@Nullable TypeElement type, String name) {

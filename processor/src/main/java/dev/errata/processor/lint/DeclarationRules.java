@@ -4,7 +4,6 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ModifiersTree;
-import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import dev.errata.processor.check.Levels;
 import dev.errata.processor.check.Rule;
@@ -31,7 +30,6 @@ final class DeclarationRules {
         if (!(code.trees.getElement(path) instanceof TypeElement type)) {
             return;
         }
-        checkLocalSuppression(path, ((ClassTree) path.getLeaf()).getModifiers(), code);
         String name = type.getSimpleName().toString();
         if (Discovery.isDeclaration(type)) {
             if (isLocal(path)) {
@@ -67,7 +65,6 @@ final class DeclarationRules {
     }
 
     static void checkVariable(TreePath path, Code code) {
-        checkLocalSuppression(path, ((VariableTree) path.getLeaf()).getModifiers(), code);
         Element field = path.getParentPath().getLeaf() instanceof ClassTree ? code.trees.getElement(path) : null;
         if (field != null
                 && field.getKind() == ElementKind.FIELD

@@ -30,7 +30,7 @@ final class UseSites extends TreePathScanner<@Nullable Void, @Nullable Void> {
 
     @Override
     public @Nullable Void visitClass(ClassTree tree, @Nullable Void unused) {
-        if (isGenerated(tree.getModifiers())) {
+        if (!enter(tree.getModifiers())) {
             return null;
         }
         DeclarationRules.checkType(getCurrentPath(), code);
@@ -39,17 +39,16 @@ final class UseSites extends TreePathScanner<@Nullable Void, @Nullable Void> {
 
     @Override
     public @Nullable Void visitMethod(MethodTree tree, @Nullable Void unused) {
-        if (isGenerated(tree.getModifiers())) {
+        if (!enter(tree.getModifiers())) {
             return null;
         }
-        DeclarationRules.checkLocalSuppression(getCurrentPath(), tree.getModifiers(), code);
         TransactionRule.check(getCurrentPath(), code);
         return super.visitMethod(tree, null);
     }
 
     @Override
     public @Nullable Void visitVariable(VariableTree tree, @Nullable Void unused) {
-        if (isGenerated(tree.getModifiers())) {
+        if (!enter(tree.getModifiers())) {
             return null;
         }
         DeclarationRules.checkVariable(getCurrentPath(), code);
@@ -130,6 +129,15 @@ final class UseSites extends TreePathScanner<@Nullable Void, @Nullable Void> {
     public @Nullable Void visitCatch(CatchTree tree, @Nullable Void unused) {
         LostCauseRule.check(child(tree.getParameter()), child(tree.getBlock()), code);
         return super.visitCatch(tree, null);
+    }
+
+    /** Returns false for a generated declaration. Of any other it checks what all declarations share. */
+    private boolean enter(ModifiersTree modifiers) {
+        if (isGenerated(modifiers)) {
+            return false;
+        }
+        DeclarationRules.checkLocalSuppression(getCurrentPath(), modifiers, code);
+        return true;
     }
 
     private TreePath child(Tree tree) {

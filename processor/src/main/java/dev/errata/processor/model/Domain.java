@@ -4,7 +4,7 @@ import java.util.List;
 
 /** What is generated for one domain. Everything in it is sound, and the errors are in order of name. */
 public record Domain(DomainId id, List<ErrorSpec> errors) {
-    public List<ErrorSpec> sentinels() {
-        return errors.stream().filter(ErrorSpec::sentinel).toList();
+    public boolean hasSentinels() {
+        return errors.stream().anyMatch(ErrorSpec::sentinel);
     }
 }

@@ -54,7 +54,7 @@ final class DomainCode {
     /** Returns the top-level types, one for each file. */
     static List<TypeSpec> of(Domain domain, Libraries libraries) {
         DomainCode code = new DomainCode(domain, libraries);
-        return domain.sentinels().isEmpty() ? List.of(code.errors()) : List.of(code.errors(), code.constants());
+        return domain.hasSentinels() ? List.of(code.errors(), code.constants()) : List.of(code.errors());
     }
 
     private TypeSpec errors() {
@@ -69,7 +69,7 @@ final class DomainCode {
                         .build())
                 .addType(familyInterface())
                 .addType(ExceptionCode.ofDomain(exception));
-        if (!domain.sentinels().isEmpty()) {
+        if (domain.hasSentinels()) {
             type.addSuperinterface(sentinels);
         }
         for (Target target : targets) {

@@ -27,6 +27,7 @@ import javax.annotation.processing.FilerException;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.Elements;
 import javax.tools.FileObject;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardLocation;
@@ -34,10 +35,12 @@ import javax.tools.StandardLocation;
 /** The files that the processor writes. */
 public final class Output {
     private final Filer filer;
+    private final Elements elements;
     private final List<URI> placeholders = new ArrayList<>();
 
-    public Output(Filer filer) {
+    public Output(Filer filer, Elements elements) {
         this.filer = filer;
+        this.elements = elements;
     }
 
     public void write(Domain domain, Libraries libraries, List<TypeElement> members) throws IOException {
@@ -121,13 +124,11 @@ public final class Output {
             return filer.createResource(StandardLocation.CLASS_OUTPUT, "", path, origins);
         } catch (FilerException refused) {
             // A compile of several modules must be told which, in a form that not every tool understands.
-            for (Element element = origins[0]; element != null; element = element.getEnclosingElement()) {
-                if (element instanceof ModuleElement module && !module.isUnnamed()) {
-                    return filer.createResource(
-                            StandardLocation.CLASS_OUTPUT, module.getQualifiedName() + "/", path, origins);
-                }
+            ModuleElement module = elements.getModuleOf(origins[0]);
+            if (module == null || module.isUnnamed()) {
+                throw refused;
             }
-            throw refused;
+            return filer.createResource(StandardLocation.CLASS_OUTPUT, module.getQualifiedName() + "/", path, origins);
         }
     }
 
