@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -20,6 +21,8 @@ import sample.users.User;
 
 /** Reads the rows under the first header with a name and an email column, whichever separator it uses. */
 final class UserFile {
+    private static final Pattern BLANKS = Pattern.compile("[\\h\\v\\p{Cc}\\u200B\\uFEFF]+");
+
     private UserFile() {}
 
     static Result<List<Row>> read(Path file) {
@@ -79,6 +82,6 @@ final class UserFile {
     }
 
     private static String tidy(String cell) {
-        return cell.replaceAll("[\\h\\v\\p{Cc}\\u200B\\uFEFF]+", " ").strip();
+        return BLANKS.matcher(cell).replaceAll(" ").strip();
     }
 }
