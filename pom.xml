@@ -26,6 +26,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <grpc.version>1.85.1</grpc.version>
+    <h2.version>2.5.252</h2.version>
     <!-- exec:java visits every module of the reactor. Only the sample overrides these. -->
     <exec.skip>true</exec.skip>
     <exec.mainClass>none</exec.mainClass>

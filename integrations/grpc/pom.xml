@@ -21,7 +21,7 @@
     <dependency>
       <groupId>io.grpc</groupId>
       <artifactId>grpc-protobuf</artifactId>
-      <version>1.85.1</version>
+      <version>${grpc.version}</version>
     </dependency>
     <dependency>
       <groupId>dev.errata</groupId>
@@ -36,13 +36,13 @@
     <dependency>
       <groupId>io.grpc</groupId>
       <artifactId>grpc-netty-shaded</artifactId>
-      <version>1.85.1</version>
+      <version>${grpc.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>io.grpc</groupId>
       <artifactId>grpc-stub</artifactId>
-      <version>1.85.1</version>
+      <version>${grpc.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
