@@ -4,7 +4,7 @@
 
   <groupId>dev.errata</groupId>
   <artifactId>errata-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>Errata</name>
@@ -18,6 +18,7 @@
     <module>integrations/assertj</module>
     <module>integrations/grpc</module>
     <module>integrations/spring</module>
+    <module>integrations/bom</module>
     <module>integrations/acceptance</module>
     <module>benchmarks</module>
   </modules>
@@ -26,6 +27,10 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- The last release, against which the API is checked. .ci/run builds it. -->
+    <released.version>0.1.0</released.version>
+    <!-- Each module that the last release published sets this to false. -->
+    <api.skip>true</api.skip>
     <grpc.version>1.85.1</grpc.version>
     <h2.version>2.5.252</h2.version>
     <!-- exec:java visits every module of the reactor. Only the sample overrides these. -->
@@ -190,6 +195,52 @@
       <modules>
         <module>integrations/builds</module>
       </modules>
+    </profile>
+    <profile>
+      <!-- Compares each published jar with the last release's, which must be installed. See .ci/run. -->
+      <id>api</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <skip>${api.skip}</skip>
+              <oldVersion>
+                <dependency>
+                  <groupId>dev.errata</groupId>
+                  <artifactId>${project.artifactId}</artifactId>
+                  <version>${released.version}</version>
+                  <type>jar</type>
+                </dependency>
+              </oldVersion>
+              <parameter>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <ignoreNonResolvableArtifacts>false</ignoreNonResolvableArtifacts>
+                <excludes>
+                  <exclude>dev.errata.internal</exclude>
+                  <exclude>dev.errata.processor.check</exclude>
+                  <exclude>dev.errata.processor.model</exclude>
+                  <exclude>dev.errata.processor.read</exclude>
+                  <exclude>dev.errata.processor.shaded</exclude>
+                  <exclude>dev.errata.processor.write</exclude>
+                </excludes>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <!-- The formatter check and Error Prone on all code, and NullAway on the source. -->

@@ -5,12 +5,16 @@
   <parent>
     <groupId>dev.errata</groupId>
     <artifactId>errata-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>errata-annotations</artifactId>
   <name>Errata annotations</name>
   <description>The annotations that declare errors</description>
+
+  <properties>
+    <api.skip>false</api.skip>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -5,12 +5,16 @@
   <parent>
     <groupId>dev.errata</groupId>
     <artifactId>errata-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>errata-processor</artifactId>
   <name>Errata processor</name>
   <description>Checks declared errors and generates their code</description>
+
+  <properties>
+    <api.skip>false</api.skip>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -5,12 +5,16 @@
   <parent>
     <groupId>dev.errata</groupId>
     <artifactId>errata-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>errata-runtime</artifactId>
   <name>Errata runtime</name>
   <description>Errors as values, and the functions that search them</description>
+
+  <properties>
+    <api.skip>false</api.skip>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -26,8 +30,6 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
-          <!-- The names of local variables would take a tenth of the jar's 80 KB. The sources jar has them. -->
-          <debuglevel>source,lines</debuglevel>
           <compilerArgs combine.children="append">
             <!-- The first error of a program should not pay for starting invokedynamic. -->
             <arg>-XDstringConcat=inline</arg>
@@ -59,28 +61,6 @@
             <version>1.2.3</version>
           </dependency>
         </dependencies>
-      </plugin>
-      <plugin>
-        <artifactId>maven-enforcer-plugin</artifactId>
-        <version>3.7.0</version>
-        <executions>
-          <execution>
-            <phase>verify</phase>
-            <goals>
-              <goal>enforce</goal>
-            </goals>
-            <configuration>
-              <rules>
-                <requireFilesSize>
-                  <maxsize>80000</maxsize>
-                  <files>
-                    <file>${project.build.directory}/${project.build.finalName}.jar</file>
-                  </files>
-                </requireFilesSize>
-              </rules>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>

@@ -5,13 +5,17 @@
   <parent>
     <groupId>dev.errata</groupId>
     <artifactId>errata-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>errata-assertj</artifactId>
   <name>Errata for AssertJ</name>
   <description>Assertions on errors, exceptions and results</description>
+
+  <properties>
+    <api.skip>false</api.skip>
+  </properties>
 
   <dependencies>
     <dependency>

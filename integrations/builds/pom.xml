@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.errata</groupId>
     <artifactId>errata-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -49,6 +49,29 @@
                   <version>${project.version}</version>
                 </artifactItem>
                 <artifactItem>
+                  <groupId>dev.errata</groupId>
+                  <artifactId>errata-runtime</artifactId>
+                  <version>${released.version}</version>
+                  <destFileName>released-runtime.jar</destFileName>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>dev.errata</groupId>
+                  <artifactId>errata-annotations</artifactId>
+                  <version>${released.version}</version>
+                  <destFileName>released-annotations.jar</destFileName>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>dev.errata</groupId>
+                  <artifactId>errata-processor</artifactId>
+                  <version>${released.version}</version>
+                  <destFileName>released-processor.jar</destFileName>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.google.code.gson</groupId>
+                  <artifactId>gson</artifactId>
+                  <version>2.15.0</version>
+                </artifactItem>
+                <artifactItem>
                   <groupId>org.eclipse.jdt</groupId>
                   <artifactId>ecj</artifactId>
                   <version>3.46.100</version>
@@ -78,6 +101,7 @@
         <configuration>
           <systemPropertyVariables>
             <repository>${settings.localRepository}</repository>
+            <version>${project.version}</version>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -5,13 +5,17 @@
   <parent>
     <groupId>dev.errata</groupId>
     <artifactId>errata-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>errata-spring</artifactId>
   <name>Errata for Spring</name>
   <description>Errors as problem responses in Spring MVC, and back in RestClient</description>
+
+  <properties>
+    <api.skip>false</api.skip>
+  </properties>
 
   <dependencies>
     <dependency>

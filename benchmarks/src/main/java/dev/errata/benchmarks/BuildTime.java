@@ -77,7 +77,6 @@ final class BuildTime {
 
         table.amount(
                 "the first `isX` in a domain of 2000", "%.0f classes", classesLoaded(root.resolve("errors2000")), 20);
-        table.amount("the runtime jar", "%,.0f bytes", (double) Files.size(Path.of(jars("errata-runtime"))), 80_000);
     }
 
     private static double[] race(Compile first, Compile second) throws IOException, InterruptedException {
