@@ -25,6 +25,7 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- The last release, against which the API is checked. .ci/run builds it. -->
@@ -55,6 +56,11 @@
         <groupId>dev.errata</groupId>
         <artifactId>errata-processor</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.tngtech.archunit</groupId>
+        <artifactId>archunit</artifactId>
+        <version>1.5.1</version>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>
@@ -105,7 +111,6 @@
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
           <configuration>
-            <failOnWarning>true</failOnWarning>
             <compilerArgs>
               <!-- processing: nothing claims JUnit's annotations. exports: JSpecify is optional for users. -->
               <arg>-Xlint:all,-processing,-exports</arg>
@@ -223,6 +228,14 @@
                 <ignoreNonResolvableArtifacts>false</ignoreNonResolvableArtifacts>
                 <excludes>
                   <exclude>dev.errata.internal</exclude>
+                  <!-- The class is sealed, so only the runtime could ever call its protected members. -->
+                  <exclude>dev.errata.Declaration#Declaration(java.lang.String,java.lang.String,java.lang.String,dev.errata.Kind,int,java.util.List,java.util.List,java.util.Map,java.util.List,dev.errata.spi.Declared,boolean)</exclude>
+                  <exclude>dev.errata.Declaration#adoption(java.lang.String,java.lang.Throwable)</exclude>
+                  <exclude>dev.errata.Declaration#firstIn(java.lang.Object)</exclude>
+                  <exclude>dev.errata.Declaration#memberIn(java.lang.Object,java.lang.Class,java.lang.String,java.util.function.Supplier)</exclude>
+                  <exclude>dev.errata.Declaration#messageOf(dev.errata.spi.Declared)</exclude>
+                  <exclude>dev.errata.Declaration#recordIn(java.lang.Object)</exclude>
+                  <exclude>dev.errata.Declaration#recordOf(dev.errata.ErrException)</exclude>
                   <exclude>dev.errata.processor.check</exclude>
                   <exclude>dev.errata.processor.model</exclude>
                   <exclude>dev.errata.processor.read</exclude>

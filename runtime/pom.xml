@@ -18,6 +18,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.quicktheories</groupId>
       <artifactId>quicktheories</artifactId>
       <version>0.26</version>
@@ -41,6 +46,9 @@
         <configuration>
           <!-- The heap in which any graph of errors is promised to fit. -->
           <argLine>-Xmx256m</argLine>
+          <systemPropertyVariables>
+            <version>${project.version}</version>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>

@@ -1,5 +1,9 @@
 package dev.errata;
 
+import dev.errata.internal.link.CausedBy;
+import dev.errata.internal.link.Wrap;
+import dev.errata.internal.search.LeadSearch;
+import dev.errata.internal.text.FullMessage;
 import dev.errata.spi.Declared;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +41,7 @@ public interface Err {
 
     /** Returns the whole chain on one line, joined by {@code ": "}. It never throws. */
     default String fullMessage() {
-        return Message.of(this);
+        return FullMessage.of(this);
     }
 
     /** Returns this error under a link that says what was being done. A null or empty context adds no text. */
@@ -47,7 +51,7 @@ public interface Err {
 
     /** Returns one chain: this error's links, then those of {@code cause}. A null cause gives this error. */
     default Err causedBy(@Nullable Err cause) {
-        return cause == null ? this : new Chain(this, cause);
+        return cause == null ? this : new CausedBy(this, LeadSearch.errIn(this), cause);
     }
 
     /** Returns one chain: this error's links, then the exception. A null cause gives this error. */
@@ -57,7 +61,8 @@ public interface Err {
 
     /** Returns a new exception that carries this error, with the caller's stack and the lead error's class. */
     default ErrException toException() {
-        // Not in a helper, since each frame under the carrier adds to the cost of its stack.
-        return Lead.of(this) instanceof Declared lead ? lead.$carrier(this) : new ErrException(this);
+        // The carrier is made here and not in a helper, since each frame under it adds to the cost of its stack.
+        Declared maker = LeadSearch.carrierMakerOf(this);
+        return maker != null ? maker.$carrier(this) : new ErrException(this);
     }
 }

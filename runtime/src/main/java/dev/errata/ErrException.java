@@ -1,12 +1,22 @@
 package dev.errata;
 
+import dev.errata.internal.link.Cargo;
+import dev.errata.internal.link.Lead;
+import dev.errata.internal.link.Replica;
+import dev.errata.internal.link.SubclassArguments;
+import dev.errata.internal.link.Thrown;
+import dev.errata.internal.search.InnerExceptions;
+import dev.errata.internal.search.LeadSearch;
+import dev.errata.internal.text.FullMessage;
+import dev.errata.internal.wire.SerialReader;
+import dev.errata.internal.wire.SerialWriter;
 import dev.errata.spi.Declared;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
-import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,48 +27,47 @@ import org.jspecify.annotations.Nullable;
  * Errors#withStack}, are attached as suppressed, so that a logger prints their stacks too.
  *
  * <p>Serialising keeps the class, the message, the stack and what every {@code isXxx} answers. Sensitive values and
- * hooks are not written, and other exceptions become stand-ins that keep their text and stack.
+ * hooks are not written, and other exceptions become stand-ins that keep their text and stack. One that was made
+ * without a constructor, as Mockito and Kryo make them, carries the error of its class.
  */
 public class ErrException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    /** Whether this is a hand-written subclass of a sentinel's exception, with a message of its own. */
+    static {
+        Cargo.readWith(ErrException::cargo);
+    }
+
+    /** Whether this is a hand-written subclass of a sentinel's exception. The name is part of the stored form. */
     private final boolean adopted;
 
-    private transient Err value;
-
-    /** Kept, so that catching and rethrowing in a loop does not search the whole chain each time. */
-    private transient @Nullable Err lead;
-
-    /** The cause that {@link #value} leads to anyway. */
-    private transient @Nullable Throwable linkedCause;
+    /** Null only if no constructor ran. Read it through {@link #cargo()}. */
+    private transient @Nullable Cargo cargo;
 
     /** Not in {@code Throwable}'s own field, which would be serialised whatever it held. */
     private transient volatile @Nullable Throwable cause;
 
-    /** The message of one that was deserialised. */
-    private transient @Nullable String storedMessage;
-
     /** For generated subclasses. Call {@link Err#toException} to make a carrier. */
     @SuppressWarnings("this-escape") // Only the final addSuppressed is called.
     protected ErrException(Err err) {
-        super(err instanceof Adoption adoption ? adoption.message : null);
-        if (err instanceof Adoption adoption) {
+        super(err instanceof SubclassArguments arguments ? arguments.message() : null);
+        Err value;
+        Throwable nearest;
+        if (err instanceof SubclassArguments arguments) {
             adopted = true;
-            value = adoption.sentinel.causedBy(adoption.cause);
-            linkedCause = adoption.cause;
+            value = arguments.sentinel().causedBy(arguments.cause());
+            nearest = arguments.cause();
         } else {
             adopted = false;
             value = Objects.requireNonNull(err, "there is no error to carry");
-            linkedCause = Attachments.attach(err, this);
+            nearest = InnerExceptions.attach(err, this);
         }
-        lead = Lead.of(value);
-        cause = linkedCause;
+        cargo = new Cargo(value, LeadSearch.errIn(value), nearest, adopted);
+        cause = nearest;
     }
 
-    /** Returns the error that this carries. For a hand-written subclass, that is the exception as a link. */
+    /** Returns the error that this carries, never null. For a hand-written subclass, that is the exception as a link. */
     public final Err err() {
-        return adopted ? new Thrown(this) : value;
+        return adopted ? Thrown.of(this) : cargo().value();
     }
 
     /** Returns the error's full message, or the message that a hand-written subclass gave. */
@@ -67,7 +76,9 @@ public class ErrException extends RuntimeException {
         if (adopted) {
             return super.getMessage();
         }
-        return storedMessage != null ? storedMessage : Message.of(value);
+        Err value = cargo().value();
+        // A stored message keeps the line breaks that a join's format gave it.
+        return value instanceof Replica replica ? replica.ownMessage() : FullMessage.of(value);
     }
 
     @Override
@@ -89,22 +100,13 @@ public class ErrException extends RuntimeException {
         return this;
     }
 
-    final Err value() {
-        return value;
-    }
-
-    final @Nullable Err lead() {
-        return lead;
-    }
-
-    final boolean isAdopted() {
-        return adopted;
-    }
-
-    /** Returns a cause that the carried error does not lead to, or null. */
-    final @Nullable Throwable lateCause() {
-        Throwable current = Links.causeOf(this);
-        return current == linkedCause ? null : current;
+    private Cargo cargo() {
+        Cargo known = cargo;
+        if (known == null) {
+            known = SerialReader.ofClassAlone(getClass(), adopted);
+            cargo = known;
+        }
+        return known;
     }
 
     /**
@@ -112,41 +114,63 @@ public class ErrException extends RuntimeException {
      * whatever they held. A subclass that cannot be copied is written as it is.
      */
     protected Object writeReplace() {
-        Throwable[] suppressed = getSuppressed();
-        if (suppressed.length == 0) {
+        ErrException copy = getSuppressed().length == 0 ? null : copyWithoutSuppressed();
+        if (copy == null) {
             return this;
         }
+        for (Throwable suppressed : getSuppressed()) {
+            copy.addSuppressed(storable(suppressed));
+        }
+        return copy;
+    }
+
+    /** A suppressed carrier stays a carrier. Those that it suppresses do not, which ends any cycle or deep nest. */
+    private static Throwable storable(Throwable suppressed) {
+        ErrException copy = suppressed instanceof ErrException carrier ? carrier.copyWithoutSuppressed() : null;
+        if (copy == null) {
+            return StandIn.withCauses(suppressed);
+        }
+        for (Throwable inner : suppressed.getSuppressed()) {
+            copy.addSuppressed(StandIn.withCauses(inner));
+        }
+        return copy;
+    }
+
+    /** Returns null for a subclass that the processor did not generate. */
+    private @Nullable ErrException copyWithoutSuppressed() {
+        Declared maker = Optional.ofNullable(Lead.ifAny(cargo().lead()))
+                .map(Lead::carrierMaker)
+                .orElse(null);
         Err blank = Errors.of("");
-        ErrException copy = lead instanceof Declared declared ? declared.$carrier(blank) : new ErrException(blank);
-        if (copy.getClass() != getClass()) {
-            return this;
+        ErrException copy =
+                maker == null || getClass() == ErrException.class ? new ErrException(blank) : maker.$carrier(blank);
+        if (copy.getClass() != getClass() || adopted) {
+            return null;
         }
-        copy.value = value;
-        copy.lead = lead;
-        copy.linkedCause = linkedCause;
+        copy.cargo = cargo();
         copy.cause = cause;
-        copy.storedMessage = storedMessage;
         copy.setStackTrace(getStackTrace());
-        for (Throwable other : suppressed) {
-            copy.addSuppressed(new StandIn(other));
-        }
         return copy;
     }
 
     private void writeObject(ObjectOutputStream out) throws IOException {
         out.defaultWriteObject();
-        out.writeObject(Snapshot.of(this));
+        out.writeObject(SerialWriter.write(this, StandIn::new));
     }
 
     private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-        in.defaultReadObject();
-        if (!(in.readObject() instanceof Map<?, ?> form)) {
-            throw new InvalidObjectException("the exception's error is missing");
+        try {
+            in.defaultReadObject();
+            SerialReader.checkStack(this);
+            cargo = SerialReader.read(in.readObject(), getClass(), adopted);
+            cause = cargo.linkedCause();
+        } catch (RuntimeException e) {
+            throw SerialReader.damaged("error", e);
         }
-        storedMessage = Snapshot.messageOf(form);
-        linkedCause = Snapshot.causeOf(form);
-        cause = linkedCause;
-        value = Snapshot.errorOf(form, linkedCause);
-        lead = Lead.of(value);
+    }
+
+    @SuppressWarnings("UnusedMethod") // Serialisation calls it for a stream that leaves this class out.
+    private void readObjectNoData() throws InvalidObjectException {
+        throw SerialReader.damaged("error");
     }
 }

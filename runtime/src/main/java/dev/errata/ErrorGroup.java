@@ -1,5 +1,6 @@
 package dev.errata;
 
+import dev.errata.internal.search.FirstMatch;
 import java.io.InterruptedIOException;
 import java.nio.channels.ClosedByInterruptException;
 import java.time.Duration;
@@ -202,9 +203,9 @@ public final class ErrorGroup implements AutoCloseable {
     }
 
     private static boolean isInterruption(Err err) {
-        return Walk.find(err, InterruptedException.class) != null
-                || Walk.find(err, InterruptedIOException.class) != null
-                || Walk.find(err, ClosedByInterruptException.class) != null;
+        return FirstMatch.instanceOf(err, InterruptedException.class) != null
+                || FirstMatch.instanceOf(err, InterruptedIOException.class) != null
+                || FirstMatch.instanceOf(err, ClosedByInterruptException.class) != null;
     }
 
     private final class Task implements Runnable {

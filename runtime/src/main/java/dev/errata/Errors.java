@@ -1,9 +1,21 @@
 package dev.errata;
 
+import dev.errata.internal.link.FormattedJoin;
+import dev.errata.internal.link.Join;
+import dev.errata.internal.link.Link;
+import dev.errata.internal.link.Opaque;
+import dev.errata.internal.link.Thrown;
+import dev.errata.internal.link.WithStack;
+import dev.errata.internal.link.Wrap;
+import dev.errata.internal.search.FirstMatch;
+import dev.errata.internal.search.JoinMembers;
+import dev.errata.internal.search.LeadSearch;
+import dev.errata.internal.search.Walk;
+import dev.errata.internal.text.Errorf;
+import dev.errata.internal.text.LogAttributes;
+import dev.errata.internal.text.Report;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,7 +47,7 @@ public final class Errors {
      * @throws NullPointerException if the exception is null, which would otherwise turn a failure into success
      */
     public static Err from(Throwable throwable) {
-        return new Thrown(Objects.requireNonNull(throwable, "there is no exception to make an error of"));
+        return Thrown.of(Objects.requireNonNull(throwable, "there is no exception to make an error of"));
     }
 
     /**
@@ -57,13 +69,13 @@ public final class Errors {
      * <p>It never throws. An argument that does not fit is marked in the text, as in {@code %!d(seven)}.
      */
     public static Err errorf(String format, @Nullable Object... args) {
-        return FormatParser.parse(String.valueOf(format), args == null ? new Object[1] : args);
+        return Errorf.format(String.valueOf(format), args == null ? new Object[1] : args);
     }
 
     /** Returns the error with the caller's stack recorded, and its text and matching unchanged. Null gives null. */
     @Contract("!null -> !null")
     public static @Nullable Err withStack(@Nullable Err err) {
-        return err == null ? null : new Stacked(err, new Throwable("stack recorded by Errors.withStack"));
+        return err == null ? null : new WithStack(err, new Throwable("stack recorded by Errors.withStack"));
     }
 
     /** Returns a leaf with the same text, which hides the error from all but {@link #report}. Null gives null. */
@@ -80,26 +92,21 @@ public final class Errors {
         if (errs == null) {
             return null;
         }
-        Err[] members = errs.clone();
-        int count = 0;
-        for (Err err : members) {
-            if (err != null) {
-                members[count++] = err;
-            }
-        }
-        if (count < 2) {
-            return count == 0 ? null : members[0];
-        }
-        return new Join(count == members.length ? members : Arrays.copyOf(members, count));
+        return join(Arrays.asList(errs));
     }
 
     /** As {@link #join(Err...)}. */
     public static @Nullable Err join(Iterable<? extends @Nullable Err> errs) {
-        List<@Nullable Err> all = new ArrayList<>();
+        List<Err> members = new ArrayList<>();
         for (Err err : errs) {
-            all.add(err);
+            if (err != null) {
+                members.add(err);
+            }
         }
-        return join(all.toArray(new Err[0]));
+        if (members.size() < 2) {
+            return members.isEmpty() ? null : members.get(0);
+        }
+        return new Join(members);
     }
 
     /**
@@ -111,21 +118,21 @@ public final class Errors {
         if (err == null) {
             return null;
         }
-        Join join = Join.within(err);
-        return join == null ? err : new Styled(err, join, format);
+        Join join = Join.ifAny(err);
+        return join == null ? err : new FormattedJoin(err, join, format);
     }
 
-    /** Returns a join's members with nested joins flattened, a list of one for any other error, and none for null. */
+    /**
+     * Returns a join's members with nested joins flattened, a list of one for any other error, and none for null. It
+     * looks through every link that adds no text, such as a carrier or the result of {@link #withStack}.
+     */
     public static List<Err> split(@Nullable Err err) {
-        return err == null ? List.of() : Join.flatten(err);
+        return err == null ? List.of() : JoinMembers.split(err);
     }
 
-    /** As {@link #split(Err)}. A carrier of a join gives that join's members. */
+    /** As {@link #split(Err)}. */
     public static List<Err> split(@Nullable Throwable err) {
-        if (err instanceof ErrException carrier && Join.within(carrier.err()) != null) {
-            return split(carrier.err());
-        }
-        return err == null ? List.of() : List.of(from(err));
+        return split(link(err));
     }
 
     /**
@@ -143,17 +150,21 @@ public final class Errors {
 
     /** Returns the first link of a class or interface. For an exception, that is the exception itself. */
     public static <T> Optional<T> as(@Nullable Err err, Class<T> type) {
-        return Optional.ofNullable(type.cast(Walk.find(err, type)));
+        return Optional.ofNullable(FirstMatch.instanceOf(err, type));
     }
 
     /** As {@link #as(Err, Class)}. */
     public static <T> Optional<T> as(@Nullable Throwable err, Class<T> type) {
-        return Optional.ofNullable(type.cast(Walk.find(err, type)));
+        return Optional.ofNullable(FirstMatch.instanceOf(err, type));
     }
 
     /** Returns every link of a class or interface, each once, in search order. */
     public static <T> List<T> findAll(@Nullable Err err, Class<T> type) {
-        return links(err, type).map(type::cast).toList();
+        return Walk.listedLinks(err)
+                .map(Link::subject)
+                .filter(type::isInstance)
+                .map(type::cast)
+                .toList();
     }
 
     /** As {@link #findAll(Err, Class)}. */
@@ -163,7 +174,7 @@ public final class Errors {
 
     /** Returns every link, each once, lazily and in search order. An exception appears as {@link #from} gives it. */
     public static Stream<Err> stream(@Nullable Err err) {
-        return links(err, Object.class).map(Links::asErr);
+        return Walk.listedLinks(err).map(Link::asErr);
     }
 
     /** As {@link #stream(Err)}. */
@@ -174,7 +185,7 @@ public final class Errors {
     /** Returns the link at the end of the first branch, or null for null. */
     @Contract("!null -> !null")
     public static @Nullable Err rootCause(@Nullable Err err) {
-        return err == null ? null : Links.asErr(Walk.end(err));
+        return err == null ? null : Walk.rootCause(err);
     }
 
     /** As {@link #rootCause(Err)}. */
@@ -185,7 +196,7 @@ public final class Errors {
 
     /** Returns the lead error's kind, or {@code UNKNOWN} if there is none. */
     public static Kind kindOf(@Nullable Err err) {
-        return Lead.kindOf(Lead.of(err));
+        return LeadSearch.kindOf(err);
     }
 
     /** As {@link #kindOf(Err)}. */
@@ -199,20 +210,7 @@ public final class Errors {
      * the map is empty.
      */
     public static Map<String, String> attributes(@Nullable Err err) {
-        Err lead = Lead.of(err);
-        Map<String, @Nullable Object> body = lead == null ? Map.of() : Problem.factsOf(lead);
-        Map<String, String> attributes = new LinkedHashMap<>();
-        for (String name : List.of("domain", "code", "kind")) {
-            if (body.containsKey(name)) {
-                attributes.put("error." + name, Text.ofValue(body.get(name)));
-            }
-        }
-        if (body.get("fields") instanceof Map<?, ?> fields) {
-            for (Map.Entry<?, ?> field : fields.entrySet()) {
-                attributes.put("error.field." + Text.ofValue(field.getKey()), Text.ofValue(field.getValue()));
-            }
-        }
-        return Collections.unmodifiableMap(attributes);
+        return LogAttributes.of(err);
     }
 
     /** As {@link #attributes(Err)}. */
@@ -234,13 +232,7 @@ public final class Errors {
     }
 
     private static boolean contains(@Nullable Object err, @Nullable Err target) {
-        return target == null ? err == null : Walk.find(err, Match.targetFor(target)) != null;
-    }
-
-    private static Stream<Object> links(@Nullable Err err, Class<?> type) {
-        Walk walk = new Walk(err);
-        return Stream.iterate(walk.next(), Objects::nonNull, previous -> walk.next())
-                .filter(link -> Match.test(link, type));
+        return target == null ? err == null : FirstMatch.contains(err, target);
     }
 
     /** As {@link #from}, but null gives null. */

@@ -1,7 +1,5 @@
 package dev.errata;
 
-import org.jspecify.annotations.Nullable;
-
 /** What sort of failure an error is: the 16 error codes of {@code google.rpc.Code}. */
 public enum Kind {
     /** The caller gave up on the operation. */
@@ -53,29 +51,5 @@ public enum Kind {
     /** Returns the number of the gRPC status code with this name. */
     public int grpcCode() {
         return grpcCode;
-    }
-
-    /** Returns the kind with the name, else the nearest to the HTTP status. */
-    static Kind nearest(@Nullable Object name, int status) {
-        for (Kind kind : values()) {
-            if (kind.name().equals(name)) {
-                return kind;
-            }
-        }
-        return switch (status) {
-            case 400, 422 -> INVALID_ARGUMENT;
-            case 401 -> UNAUTHENTICATED;
-            case 403 -> PERMISSION_DENIED;
-            case 404, 410 -> NOT_FOUND;
-            case 408, 504 -> DEADLINE_EXCEEDED;
-            case 409 -> ABORTED;
-            case 416 -> OUT_OF_RANGE;
-            case 429 -> RESOURCE_EXHAUSTED;
-            case 499 -> CANCELLED;
-            case 500 -> INTERNAL;
-            case 501 -> UNIMPLEMENTED;
-            case 502, 503 -> UNAVAILABLE;
-            default -> status / 100 == 4 ? FAILED_PRECONDITION : UNKNOWN;
-        };
     }
 }

@@ -1,75 +1,50 @@
 package dev.errata;
 
-import dev.errata.spi.Declared;
-import java.util.ArrayList;
+import dev.errata.internal.model.ProblemData;
+import dev.errata.internal.text.ValueText;
+import dev.errata.internal.wire.BodyReader;
+import dev.errata.internal.wire.BodyWriter;
+import dev.errata.internal.wire.Disclosure;
+import dev.errata.internal.wire.ReceivedErrors;
+import dev.errata.internal.wire.SerialReader;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a client may see of an error: the lead error's identity, own message and non-sensitive fields. The text of wraps
  * and causes never appears. It is immutable, and converts to and from an RFC 9457 body.
+ *
+ * <pre>{@code
+ * Map<String, Object> body = Problem.of(err).withExtension("traceId", traceId).toMap();
+ * Err received = Problem.fromMap(body).toErr();
+ * }</pre>
+ *
+ * <p>Two problems are equal if they write the same body, and that body is also what serialising one keeps.
  */
-public final class Problem {
-    private static final int MEMBER_LIMIT = 100;
-    private static final String PHRASES = "400Bad Request,401Unauthorized,402Payment Required,403Forbidden,"
-            + "404Not Found,409Conflict,410Gone,412Precondition Failed,413Content Too Large,422Unprocessable Content,"
-            + "423Locked,429Too Many Requests,500Internal Server Error,501Not Implemented,502Bad Gateway,"
-            + "503Service Unavailable,504Gateway Timeout,";
+public final class Problem implements Serializable {
+    private static final long serialVersionUID = 1L;
 
-    /** The body, in which every member has its proper type. */
-    private final Map<String, @Nullable Object> body = new LinkedHashMap<>();
+    @SuppressWarnings("serial") // writeReplace stands in for this class.
+    private final ProblemData data;
 
-    private final int status;
-    private final Kind kind;
-    private final Map<String, @Nullable Object> fields;
-    private final List<Problem> errors = new ArrayList<>();
-    private final int omitted;
+    /**
+     * What names a declared error outside the process.
+     *
+     * @param domain the name of its domain
+     * @param code its code in that domain
+     */
+    public record Identity(String domain, String code) {}
 
-    /** The domain and code of the error, if it has both, and then of each ancestor. */
-    final List<List<String>> identities = new ArrayList<>();
-
-    /** Every problem is read from a body, so that there is one definition of what is valid. */
-    private Problem(Map<?, ?> given, @Nullable Problem outer) {
-        int stated = wholeNumber(given.get("status"));
-        boolean ownStatus = stated >= 400 && stated <= 599;
-        status = ownStatus ? stated : outer == null ? 500 : outer.status;
-        kind = Kind.nearest(given.get("kind"), ownStatus ? status : outer == null ? 0 : outer.status);
-        for (String name : List.of("type", "title", "status", "detail", "instance", "kind", "domain", "code")) {
-            Object value = name.equals("status") ? status : name.equals("kind") ? kind.name() : given.get(name);
-            if (value instanceof String || name.equals("status")) {
-                body.put(name, value);
-            }
-        }
-        fields = Wire.encodeFields(given.get("fields") instanceof Map<?, ?> map ? map : Map.of());
-        keep("fields", fields, !fields.isEmpty());
-
-        addIdentity(given);
-        List<Object> ancestors = new ArrayList<>();
-        for (Object ancestor : listOf(given.get("ancestors"))) {
-            if (!identities.isEmpty() && ancestor instanceof Map<?, ?> map && addIdentity(map)) {
-                List<String> identity = identities.get(identities.size() - 1);
-                ancestors.add(Collections.unmodifiableMap(identity(identity.get(0), identity.get(1))));
-            }
-        }
-        keep("ancestors", List.copyOf(ancestors), !ancestors.isEmpty());
-
-        List<Object> members = new ArrayList<>();
-        long left = Math.max(0, wholeNumber(given.get("omittedErrors")));
-        for (Object member : listOf(outer == null ? given.get("errors") : null)) {
-            if (member instanceof Map<?, ?> map && errors.size() < MEMBER_LIMIT) {
-                errors.add(new Problem(map, this));
-                members.add(Collections.unmodifiableMap(errors.get(errors.size() - 1).body));
-            } else if (member instanceof Map) {
-                left++;
-            }
-        }
-        omitted = (int) Math.min(left, Integer.MAX_VALUE);
-        keep("errors", List.copyOf(members), !members.isEmpty());
-        keep("omittedErrors", omitted, omitted > 0);
+    private Problem(ProblemData data) {
+        this.data = data;
     }
 
     /**
@@ -77,19 +52,7 @@ public final class Problem {
      * #toErr received}, and for the kinds {@code UNKNOWN}, {@code INTERNAL} and {@code DATA_LOSS}.
      */
     public static Problem of(@Nullable Err err) {
-        Map<String, @Nullable Object> body = shown(Lead.of(err));
-        List<@Nullable Err> leads = err == null || !body.containsKey("code") ? List.of() : Lead.ofEachMember(err);
-        if (leads.size() > 1) {
-            List<Object> members = new ArrayList<>();
-            for (Err lead : leads.subList(0, Math.min(leads.size(), MEMBER_LIMIT))) {
-                members.add(shown(lead));
-            }
-            body.put("errors", members);
-            body.put("omittedErrors", leads.size() - members.size());
-        }
-        body.put("type", "about:blank");
-        body.put("title", phrase(wholeNumber(body.get("status"))));
-        return new Problem(body, null);
+        return new Problem(Disclosure.toClient(err));
     }
 
     /** As {@link #of(Err)}. */
@@ -102,22 +65,12 @@ public final class Problem {
      * {@code kind} the status gives one, and with no error status it is 500.
      */
     public static Problem fromMap(@Nullable Map<?, ?> body) {
-        try {
-            return new Problem(body == null ? Map.of() : body, null);
-        } catch (RuntimeException unreadable) {
-            return new Problem(Map.of(), null);
-        }
+        return new Problem(BodyReader.read(body == null ? Map.of() : body));
     }
 
     /** Returns the first problem in a chain that was received from another process. */
     public static Optional<Problem> received(@Nullable Err err) {
-        Walk walk = new Walk(err);
-        for (Object link = walk.next(); link != null; link = walk.next()) {
-            if (link instanceof Received received && received.whole != null) {
-                return Optional.of(received.whole);
-            }
-        }
-        return Optional.empty();
+        return ReceivedErrors.firstIn(err).map(Problem::new);
     }
 
     /** As {@link #received(Err)}. */
@@ -125,49 +78,101 @@ public final class Problem {
         return received(Errors.link(err));
     }
 
+    /** Returns the URI that names the sort of problem, which is {@code about:blank} where none is stated. */
+    public String type() {
+        return Objects.requireNonNullElse(data.type(), ProblemData.BLANK_TYPE);
+    }
+
     /** Returns the HTTP status, from 400 to 599. */
     public int status() {
-        return status;
+        return data.facts().status();
     }
 
     /** Returns the kind. */
     public Kind kind() {
-        return kind;
+        return data.facts().kind();
     }
 
     /** Returns the name of the error's domain, or null if there is none to show. */
     public @Nullable String domain() {
-        return text("domain");
+        return data.facts().domain();
     }
 
     /** Returns the error's code, or null if there is none to show. */
     public @Nullable String code() {
-        return text("code");
+        return data.facts().code();
     }
 
     /** Returns the error's own message, or null if there is none to show. */
     public @Nullable String detail() {
-        return text("detail");
+        return data.detail();
+    }
+
+    /** Returns the URI that names this one occurrence, such as the id in a server's log, or null. */
+    public @Nullable String instance() {
+        return data.instance();
     }
 
     /** Returns the fields as JSON would hold them: strings, numbers, booleans, lists, maps and null. */
     public Map<String, @Nullable Object> fields() {
-        return fields;
+        return data.facts().fields();
+    }
+
+    /** Returns every sentinel that the error extends, each parent before its own ancestors. */
+    public List<Identity> ancestors() {
+        return data.facts().ancestors().stream()
+                .map(id -> new Identity(id.domain(), id.code()))
+                .toList();
     }
 
     /** Returns the first 100 members of a join, or none for any other error. */
     public List<Problem> errors() {
-        return Collections.unmodifiableList(errors);
+        return data.errors().stream().map(Problem::new).toList();
     }
 
     /** Returns how many members {@link #errors} leaves out. */
     public int omittedErrors() {
-        return omitted;
+        return data.omittedErrors();
+    }
+
+    /**
+     * Returns the body's other members, as JSON would hold them. Those that another server sent are here to be read,
+     * and are never written. Those from {@link #withExtension} are written.
+     */
+    public Map<String, @Nullable Object> extensions() {
+        Map<String, @Nullable Object> all = new LinkedHashMap<>(data.foreignExtensions());
+        all.putAll(data.ownExtensions());
+        return Collections.unmodifiableMap(all);
+    }
+
+    /**
+     * Returns this problem with one more member, or with a new value for an extension that it has. The value is sent as
+     * a field's would be, and may be null. One that a field could not send becomes {@code [withheld]} or {@code
+     * [redacted]}.
+     *
+     * @throws IllegalArgumentException if the body's format uses the name itself, as it does {@code status}
+     */
+    public Problem withExtension(String name, @Nullable Object value) {
+        if (BodyWriter.RESERVED.contains(Objects.requireNonNull(name, "an extension needs a name"))) {
+            throw new IllegalArgumentException(
+                    "every problem has a member " + name + ": give the extension another name");
+        }
+        return new Problem(data.withExtension(name, Disclosure.extensionValue(value)));
+    }
+
+    /** Returns this problem with another message, which goes to the client as it is. Null removes it. */
+    public Problem withDetail(@Nullable String detail) {
+        return new Problem(data.withDetail(detail));
+    }
+
+    /** Returns this problem with another {@link #instance}. Null removes it. */
+    public Problem withInstance(@Nullable String instance) {
+        return new Problem(data.withInstance(instance));
     }
 
     /** Returns an RFC 9457 body for any JSON library to write. The map is new, so members can be added to it. */
     public Map<String, @Nullable Object> toMap() {
-        return new LinkedHashMap<>(body);
+        return BodyWriter.write(data);
     }
 
     /**
@@ -175,109 +180,29 @@ public final class Problem {
      * Errors#kindOf} work on it. It is not forwarded: to a client it is a 500 until a declared error leads it.
      */
     public Err toErr() {
-        List<Err> links = new ArrayList<>(List.of(new Received(this, this)));
-        boolean leadPassed = false;
-        for (Problem member : errors) {
-            if (!leadPassed && member.isSameErrorAs(this)) {
-                leadPassed = true;
-            } else {
-                links.add(new Received(member, this));
-            }
-        }
-        return links.size() == 1 ? links.get(0) : new Join(links.toArray(new Err[0]));
+        return ReceivedErrors.of(data);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Problem problem && body.equals(problem.body);
+        return other instanceof Problem problem && toMap().equals(problem.toMap());
     }
 
     @Override
     public int hashCode() {
-        return body.hashCode();
+        return toMap().hashCode();
     }
 
     @Override
     public String toString() {
-        return Text.ofValue(body);
+        return ValueText.of(toMap());
     }
 
-    /** Returns the members of {@link #bodyOf} that take no rendering: at least the identity, kind and fields. */
-    static Map<String, @Nullable Object> factsOf(Err lead) {
-        if (lead instanceof Received received) {
-            return received.problem.toMap();
-        }
-        Declaration declaration = Declaration.of((Declared) lead);
-        Map<String, @Nullable Object> facts = identity(declaration.domain, declaration.code);
-        facts.put("kind", declaration.kind.name());
-        facts.put("fields", declaration.visibleFields((Declared) lead));
-        return facts;
+    private Object writeReplace() {
+        return new StoredProblem(this);
     }
 
-    /** Returns all that may leave the process of a lead error, whatever its kind. */
-    static Map<String, @Nullable Object> bodyOf(Err lead) {
-        Map<String, @Nullable Object> body = factsOf(lead);
-        if (lead instanceof Declared declared) {
-            Declaration declaration = Declaration.of(declared);
-            List<Object> ancestors = new ArrayList<>();
-            for (Declaration ancestor : declaration.ancestors) {
-                ancestors.add(identity(ancestor.domain, ancestor.code));
-            }
-            body.put("status", declaration.httpStatus);
-            body.put("detail", lead.ownMessage());
-            body.put("ancestors", ancestors);
-        }
-        return body;
-    }
-
-    private static Map<String, @Nullable Object> shown(@Nullable Err lead) {
-        Kind kind = lead instanceof Received received && received.whole != null ? Kind.UNKNOWN : Lead.kindOf(lead);
-        if (lead != null && kind != Kind.UNKNOWN && kind != Kind.INTERNAL && kind != Kind.DATA_LOSS) {
-            return bodyOf(lead);
-        }
-        return new LinkedHashMap<>(Map.of("status", 500, "kind", kind.name()));
-    }
-
-    private static Map<String, @Nullable Object> identity(String domain, String code) {
-        Map<String, @Nullable Object> identity = new LinkedHashMap<>();
-        identity.put("domain", domain);
-        identity.put("code", code);
-        return identity;
-    }
-
-    @Nullable
-    String text(String name) {
-        return (String) body.get(name);
-    }
-
-    private boolean isSameErrorAs(Problem other) {
-        return !identities.isEmpty() && identities.equals(other.identities) && fields.equals(other.fields);
-    }
-
-    private boolean addIdentity(Map<?, ?> map) {
-        return map.get("domain") instanceof String domain
-                && map.get("code") instanceof String code
-                && identities.add(List.of(domain, code));
-    }
-
-    private void keep(String name, Object value, boolean present) {
-        if (present) {
-            body.put(name, value);
-        }
-    }
-
-    /** Returns the title that RFC 9457 recommends for {@code about:blank}, or null for a rare status. */
-    private static @Nullable String phrase(int status) {
-        int at = PHRASES.indexOf(Integer.toString(status));
-        return at < 0 ? null : PHRASES.substring(at + 3, PHRASES.indexOf(',', at));
-    }
-
-    static List<?> listOf(@Nullable Object value) {
-        return value instanceof List<?> list ? list : List.of();
-    }
-
-    /** Some JSON libraries read every number as a double. */
-    private static int wholeNumber(@Nullable Object value) {
-        return value instanceof Number number && number.doubleValue() == number.intValue() ? number.intValue() : 0;
+    private void readObject(ObjectInputStream in) throws InvalidObjectException {
+        throw SerialReader.damaged("problem");
     }
 }

@@ -1,5 +1,7 @@
 package dev.errata;
 
+import dev.errata.internal.text.FullMessage;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,9 +18,11 @@ import org.jspecify.annotations.Nullable;
  * <p>To {@code @Transactional} and to circuit breakers, a returned failure looks like success. Call {@link
  * #orElseThrow} inside such a boundary.
  *
+ * <p>A success is serialisable if its value is. A failure always is, and keeps what an {@link ErrException} keeps.
+ *
  * @param <T> the value
  */
-public sealed interface Result<T extends @Nullable Object> {
+public sealed interface Result<T extends @Nullable Object> extends Serializable {
     /**
      * A success.
      *
@@ -39,7 +43,11 @@ public sealed interface Result<T extends @Nullable Object> {
 
         @Override
         public String toString() {
-            return "Failure[" + Message.of(err) + "]";
+            return "Failure[" + FullMessage.of(err) + "]";
+        }
+
+        private Object writeReplace() {
+            return new StoredFailure(err);
         }
     }
 

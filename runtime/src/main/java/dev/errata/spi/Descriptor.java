@@ -5,11 +5,19 @@ import dev.errata.Err;
 import dev.errata.ErrException;
 import dev.errata.Errors;
 import dev.errata.Kind;
+import dev.errata.internal.link.SubclassArguments;
+import dev.errata.internal.model.DataDefinition;
+import dev.errata.internal.model.ErrorDefinition;
+import dev.errata.internal.model.Exposure;
+import dev.errata.internal.model.FieldDefinition;
+import dev.errata.internal.model.FrozenList;
+import dev.errata.internal.model.FrozenMap;
+import dev.errata.internal.model.FrozenSet;
+import dev.errata.internal.search.FirstMatch;
+import dev.errata.internal.text.DeclaredMessage;
+import dev.errata.internal.wire.RecordSearch;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,24 +29,16 @@ import org.jspecify.annotations.Nullable;
  * One declared error, and the work that its record, exception and helpers hand to the runtime. A parameter named {@code
  * err} of type {@code Object} is an {@link Err}, a {@link Throwable} or null.
  *
+ * <p>A type is given as classes, with each container or {@code @ErrorData} record followed by its type arguments:
+ * {@code Map.class, String.class, List.class, Long.class}.
+ *
  * @param <E> the record
  */
 public final class Descriptor<E extends Declared> extends Declaration {
     private final E prototype;
 
-    private Descriptor(Builder builder, E prototype, boolean sentinel) {
-        super(
-                builder.domain,
-                builder.code,
-                builder.template,
-                builder.kind,
-                builder.httpStatus,
-                builder.parents,
-                builder.matches,
-                builder.fields,
-                builder.sensitive,
-                prototype,
-                sentinel);
+    private Descriptor(ErrorDefinition definition, E prototype) {
+        super(definition);
         this.prototype = prototype;
     }
 
@@ -49,30 +49,30 @@ public final class Descriptor<E extends Declared> extends Declaration {
 
     /** Implements {@code isXxx}. */
     public boolean isIn(@Nullable Object err) {
-        return firstIn(err) != null;
+        return FirstMatch.declared(err, ErrorDefinition.heldBy(this)) != null;
     }
 
     /** Implements {@code asXxx}. */
     @SuppressWarnings("unchecked") // Only E's records have this descriptor.
     public Optional<E> findIn(@Nullable Object err) {
-        return Optional.ofNullable((E) recordIn(err));
+        return Optional.ofNullable((E) RecordSearch.first(err, ErrorDefinition.heldBy(this)));
     }
 
     /** Implements the helper of a domain's sealed family. The members are asked for only when they are needed. */
     public static <F extends Err> Optional<F> findIn(
             @Nullable Object err, Class<F> family, String domain, Supplier<Descriptor<?>[]> members) {
-        return Optional.ofNullable(memberIn(err, family, domain, members));
+        return Optional.ofNullable(RecordSearch.firstOfFamily(err, family, domain, members));
     }
 
     /** Implements an exception's {@code error()}. */
     @SuppressWarnings("unchecked") // Only E's records have this descriptor.
     public E carriedBy(ErrException carrier) {
-        return (E) recordOf(carrier);
+        return (E) RecordSearch.leadOf(carrier, ErrorDefinition.heldBy(this));
     }
 
     /** Returns what a hand-written subclass of a sentinel's exception passes to {@link ErrException}. */
     public Err adopt(@Nullable String message, @Nullable Throwable cause) {
-        return adoption(message, cause);
+        return new SubclassArguments(prototype, message, cause);
     }
 
     /** Returns a constructor's {@code Throwable} cause as a link, or null for null. */
@@ -94,22 +94,22 @@ public final class Descriptor<E extends Declared> extends Declaration {
     }
 
     String render(Declared error) {
-        return messageOf(error);
+        return DeclaredMessage.of(error, ErrorDefinition.heldBy(this));
     }
 
     /** Returns an unmodifiable copy in the same order. Null, as the list or in it, is kept. */
     public static <T> List<T> copyOf(List<T> list) {
-        return list == null ? list : Collections.unmodifiableList(new ArrayList<>(list));
+        return list == null ? list : FrozenList.copyOf(list);
     }
 
     /** Returns an unmodifiable copy in the same order. Null, as the set or in it, is kept. */
     public static <T> Set<T> copyOf(Set<T> set) {
-        return set == null ? set : Collections.unmodifiableSet(new LinkedHashSet<>(set));
+        return set == null ? set : FrozenSet.copyOf(set);
     }
 
     /** Returns an unmodifiable copy in the same order. Null, as the map or in it, is kept. */
     public static <K, V> Map<K, V> copyOf(Map<K, V> map) {
-        return map == null ? map : Collections.unmodifiableMap(new LinkedHashMap<>(map));
+        return map == null ? map : FrozenMap.copyOf(map);
     }
 
     /** Collects what a declaration said. */
@@ -119,8 +119,8 @@ public final class Descriptor<E extends Declared> extends Declaration {
         private final String template;
         private final List<Declared> parents = new ArrayList<>();
         private final List<Class<?>> matches = new ArrayList<>();
-        private final Map<String, Class<?>[]> fields = new LinkedHashMap<>();
-        private final List<String> sensitive = new ArrayList<>();
+        private final List<FieldDefinition> fields = new ArrayList<>();
+        private final List<DataDefinition> data = new ArrayList<>();
         private Kind kind = Kind.UNKNOWN;
         private int httpStatus = kind.httpStatus();
 
@@ -150,21 +150,34 @@ public final class Descriptor<E extends Declared> extends Declaration {
             return this;
         }
 
-        /** Adds a field. The class of a list is followed by that of its elements. */
+        /** Adds a field. */
         public Builder field(String name, Class<?>... type) {
-            fields.put(name, type);
-            return this;
+            // Release 0.1.0 generated this call for a field that holds errors too.
+            Exposure exposure = Exposure.SHOWN;
+            for (Class<?> part : type) {
+                exposure = exposure.and(Exposure.ofClass(part));
+            }
+            return add(name, type, exposure);
+        }
+
+        /** Adds a field whose type can hold an error, and so is printed but never sent. */
+        public Builder withheldField(String name, Class<?>... type) {
+            return add(name, type, Exposure.WITHHELD);
         }
 
         /** Adds a field whose value is never printed or sent. */
         public Builder sensitiveField(String name, Class<?>... type) {
-            sensitive.add(name);
-            return field(name, type);
+            return add(name, type, Exposure.SENSITIVE);
+        }
+
+        /** Starts to describe an {@code @ErrorData} record that a field's type mentions. */
+        public <D> DataBuilder<D> data(Class<D> record, Class<?>... typeArguments) {
+            return new DataBuilder<>(this, record, typeArguments);
         }
 
         /** Describes a sentinel, given its constant. */
         public <E extends Declared> Descriptor<E> sentinel(E constant) {
-            return new Descriptor<>(this, constant, true);
+            return build(constant, true);
         }
 
         /**
@@ -172,7 +185,34 @@ public final class Descriptor<E extends Declared> extends Declaration {
          * milliseconds and dozens of classes.
          */
         public <E extends Declared> Descriptor<E> errorType(E blank) {
-            return new Descriptor<>(this, blank, false);
+            return build(blank, false);
+        }
+
+        Builder add(DataDefinition record) {
+            data.add(record);
+            return this;
+        }
+
+        private Builder add(String name, Class<?>[] type, Exposure exposure) {
+            fields.add(new FieldDefinition(name, List.of(type), exposure));
+            return this;
+        }
+
+        private <E extends Declared> Descriptor<E> build(E prototype, boolean sentinel) {
+            return new Descriptor<>(
+                    new ErrorDefinition(
+                            domain,
+                            code,
+                            template,
+                            kind,
+                            httpStatus,
+                            parents,
+                            matches,
+                            fields,
+                            data,
+                            prototype,
+                            sentinel),
+                    prototype);
         }
     }
 }

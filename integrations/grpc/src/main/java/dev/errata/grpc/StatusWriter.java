@@ -37,16 +37,16 @@ final class StatusWriter {
     private final @Nullable String id;
     private final Map<String, @Nullable Object> fields;
     private String detail;
-    private List<?> members;
-    private List<?> ancestors;
+    private List<Problem> members;
+    private List<Problem.Identity> ancestors;
 
     private StatusWriter(Problem problem, @Nullable String id) {
         this.problem = problem;
         this.id = id;
         this.fields = new LinkedHashMap<>(problem.fields());
         this.detail = Objects.requireNonNullElse(problem.detail(), "");
-        this.members = problem.toMap().get("errors") instanceof List<?> list ? list : List.of();
-        this.ancestors = problem.toMap().get("ancestors") instanceof List<?> list ? list : List.of();
+        this.members = problem.errors();
+        this.ancestors = problem.ancestors();
     }
 
     /** Returns the status, and puts its details in the trailers, trimmed to fit beside what is there. */
@@ -102,8 +102,12 @@ final class StatusWriter {
             Map<String, Object> rest = new LinkedHashMap<>();
             rest.put("status", problem.status());
             rest.put("fields", typed);
-            rest.put("ancestors", ancestors);
-            rest.put("errors", members);
+            rest.put(
+                    "ancestors",
+                    ancestors.stream()
+                            .map(one -> Map.of("domain", one.domain(), "code", one.code()))
+                            .toList());
+            rest.put("errors", members.stream().map(Problem::toMap).toList());
             rest.put("omittedErrors", omitted);
             status.addDetails(Any.pack(info.build())).addDetails(Any.pack(Structs.from(Map.of(Structs.KEY, rest))));
         }

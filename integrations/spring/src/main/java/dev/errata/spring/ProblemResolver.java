@@ -41,14 +41,13 @@ final class ProblemResolver implements HandlerExceptionResolver, Ordered {
             return null;
         }
         Problem problem = Problem.of(exception);
-        Map<String, @Nullable Object> body = problem.toMap();
         if (problem.status() >= 500) {
             String id = "urn:uuid:" + UUID.randomUUID();
-            body.put("instance", id);
+            problem = problem.withInstance(id);
             LOG.error("Server fault " + id + "\n" + Errors.report(exception));
         }
         try {
-            write(problem.status(), body, response);
+            write(problem.status(), problem.toMap(), response);
         } catch (IOException e) {
             LOG.debug("The client left before its problem was written", e);
         }

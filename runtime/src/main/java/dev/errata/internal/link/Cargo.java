@@ -1,0 +1,33 @@
+package dev.errata.internal.link;
+
+import dev.errata.Err;
+import dev.errata.ErrException;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a carrier holds.
+ *
+ * @param lead kept, so that catching and rethrowing in a loop does not search the whole chain each time
+ * @param linkedCause the carrier's cause, to which {@code value} leads anyway
+ * @param adopted whether the carrier is a hand-written subclass of a sentinel's exception, with a message of its own
+ */
+public record Cargo(Err value, @Nullable Err lead, @Nullable Throwable linkedCause, boolean adopted) {
+    private static @Nullable Function<ErrException, Cargo> reader;
+
+    /** Called as {@link ErrException} is initialised, which is how the runtime reads what users cannot. */
+    public static void readWith(Function<ErrException, Cargo> privateAccess) {
+        reader = privateAccess;
+    }
+
+    public static Cargo of(ErrException carrier) {
+        return Objects.requireNonNull(reader).apply(carrier);
+    }
+
+    /** Returns a cause that the carrier was given later, and to which its error does not lead. */
+    public @Nullable Throwable lateCauseOf(Throwable carrier) {
+        Throwable current = Throwables.causeOf(carrier);
+        return current == linkedCause ? null : current;
+    }
+}

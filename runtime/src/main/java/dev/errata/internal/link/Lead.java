@@ -1,0 +1,28 @@
+package dev.errata.internal.link;
+
+import dev.errata.Err;
+import dev.errata.Kind;
+import dev.errata.spi.Declared;
+import org.jspecify.annotations.Nullable;
+
+/** A link that can be a chain's lead error: a declared error, as its record or known only by its id. */
+public interface Lead {
+    /** Returns the error as a lead, or null if it cannot be one. */
+    static @Nullable Lead ifAny(@Nullable Err err) {
+        if (err instanceof OwnLink) {
+            return err instanceof Identified identified ? identified : null;
+        }
+        return err instanceof Declared declared ? new DeclaredLink(declared) : null;
+    }
+
+    Err asErr();
+
+    Kind kind();
+
+    /** Returns the status that this process's client would get. */
+    int clientStatus();
+
+    /** Returns a record that makes carriers of this error's own class, or null for a plain carrier. */
+    @Nullable
+    Declared carrierMaker();
+}

@@ -1,0 +1,56 @@
+package dev.errata.internal.model;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything in a problem. Only the package {@code wire} decides what goes into one.
+ *
+ * @param errors the members of a join, up to {@link #MEMBER_LIMIT}
+ * @param ownExtensions the members that this process added, which are written
+ * @param foreignExtensions the members that another server sent and we do not know, which are never written
+ */
+public record ProblemData(
+        ErrorFacts facts,
+        @Nullable String type,
+        @Nullable String title,
+        @Nullable String detail,
+        @Nullable String instance,
+        List<ProblemData> errors,
+        int omittedErrors,
+        Map<String, @Nullable Object> ownExtensions,
+        Map<String, @Nullable Object> foreignExtensions) {
+
+    public static final int MEMBER_LIMIT = 100;
+
+    /** The type of a problem that means no more than its status does. */
+    public static final String BLANK_TYPE = "about:blank";
+
+    public ProblemData {
+        errors = FrozenList.copyOf(errors);
+        ownExtensions = FrozenMap.copyOf(ownExtensions);
+        foreignExtensions = FrozenMap.copyOf(foreignExtensions);
+    }
+
+    /** Returns one error as it stands in a join's list or a serialised form, with no type or title. */
+    public static ProblemData of(ErrorFacts facts, @Nullable String detail) {
+        return new ProblemData(facts, null, null, detail, null, List.of(), 0, Map.of(), Map.of());
+    }
+
+    public ProblemData withDetail(@Nullable String text) {
+        return new ProblemData(
+                facts, type, title, text, instance, errors, omittedErrors, ownExtensions, foreignExtensions);
+    }
+
+    public ProblemData withInstance(@Nullable String id) {
+        return new ProblemData(facts, type, title, detail, id, errors, omittedErrors, ownExtensions, foreignExtensions);
+    }
+
+    public ProblemData withExtension(String name, @Nullable Object json) {
+        Map<String, @Nullable Object> added = new LinkedHashMap<>(ownExtensions);
+        added.put(name, json);
+        return new ProblemData(facts, type, title, detail, instance, errors, omittedErrors, added, foreignExtensions);
+    }
+}

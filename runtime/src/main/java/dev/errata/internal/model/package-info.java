@@ -1,0 +1,5 @@
+/** An error's identity, definition, fields and facts, as typed values. */
+@NullMarked
+package dev.errata.internal.model;
+
+import org.jspecify.annotations.NullMarked;

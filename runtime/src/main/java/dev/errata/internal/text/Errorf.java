@@ -1,0 +1,116 @@
+package dev.errata.internal.text;
+
+import dev.errata.Err;
+import dev.errata.Errors;
+import dev.errata.internal.grammar.FormatSyntax;
+import dev.errata.internal.link.Interpolated;
+import dev.errata.internal.link.SafeText;
+import dev.errata.internal.link.Thrown;
+import dev.errata.internal.link.UserCode;
+import dev.errata.internal.model.Exposure;
+import dev.errata.internal.value.Inspection;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Implements {@link Errors#errorf}, one specifier at a time, so that a bad one spoils nothing else. */
+public final class Errorf {
+    private final @Nullable Object[] args;
+    private final List<Err> parts = new ArrayList<>();
+    private final List<Err> causes = new ArrayList<>();
+    private final StringBuilder text = new StringBuilder();
+    private int argumentsUsed;
+    private boolean reordered;
+
+    private Errorf(@Nullable Object[] args) {
+        this.args = args;
+    }
+
+    public static Err format(String format, @Nullable Object[] args) {
+        return new Errorf(args).build(FormatSyntax.parse(format));
+    }
+
+    private Err build(List<FormatSyntax.Piece> pieces) {
+        for (FormatSyntax.Piece piece : pieces) {
+            if (piece instanceof FormatSyntax.Specifier specifier) {
+                add(specifier);
+            } else {
+                addText(piece instanceof FormatSyntax.Verbatim verbatim ? verbatim.text() : "%");
+            }
+        }
+        // As in Go, a format that numbers its arguments may leave some out on purpose.
+        for (int i = argumentsUsed; i < args.length && !reordered; i++) {
+            addText(" %!(extra " + textOf(args[i]) + ")");
+        }
+        endText();
+        return new Interpolated(parts, causes);
+    }
+
+    private void add(FormatSyntax.Specifier specifier) {
+        if (!specifier.takesArgument()) {
+            addText(apply(specifier.options(), specifier.conversion(), ""));
+            return;
+        }
+        reordered |= specifier.numbered();
+        argumentsUsed = Math.max(argumentsUsed, specifier.argument() + 1);
+        if (specifier.argument() < 0 || specifier.argument() >= args.length) {
+            addText("%!" + specifier.conversion() + "(missing)");
+            return;
+        }
+        Object arg = args[specifier.argument()];
+        Err cause = specifier.wraps() ? errorOf(arg) : null;
+        if (cause == null) {
+            addText(apply(specifier.options(), specifier.conversion(), arg));
+            return;
+        }
+        causes.add(cause);
+        if (specifier.options().isEmpty()) {
+            endText();
+            parts.add(cause);
+        } else {
+            addText(apply(specifier.options(), "s", cause));
+        }
+    }
+
+    private void addText(String more) {
+        if (text.length() <= SafeText.MESSAGE_LIMIT) {
+            text.append(more);
+        }
+    }
+
+    private void endText() {
+        if (!text.isEmpty()) {
+            parts.add(Interpolated.literal(SafeText.cutPastLimit(text.toString())));
+            text.setLength(0);
+        }
+    }
+
+    private static String apply(String options, String conversion, @Nullable Object arg) {
+        Object value = conversion.equalsIgnoreCase("s") ? printable(arg) : arg;
+        String text = UserCode.call(value, () -> String.format(Locale.ROOT, "%" + options + conversion, value));
+        return text != null ? text : "%!" + conversion + "(" + textOf(arg) + ")";
+    }
+
+    /** Returns the argument itself if its own {@code toString} is right for a message, and otherwise our text for it. */
+    private static @Nullable Object printable(@Nullable Object arg) {
+        if (arg == null || errorOf(arg) != null) {
+            return arg == null ? null : textOf(arg);
+        }
+        Inspection inspection = Inspection.of(arg, List.of());
+        boolean plain = inspection != null && inspection.exposure() != Exposure.SENSITIVE && !inspection.needsOwnText();
+        return plain ? arg : ValueText.unescaped(arg, List.of());
+    }
+
+    private static String textOf(@Nullable Object arg) {
+        Err error = errorOf(arg);
+        return error != null ? FullMessage.of(error) : ValueText.of(arg);
+    }
+
+    private static @Nullable Err errorOf(@Nullable Object arg) {
+        if (arg instanceof Throwable exception) {
+            return Thrown.of(exception);
+        }
+        return arg instanceof Err err ? err : null;
+    }
+}

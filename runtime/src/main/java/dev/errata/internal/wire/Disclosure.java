@@ -1,0 +1,144 @@
+package dev.errata.internal.wire;
+
+import dev.errata.Err;
+import dev.errata.Kind;
+import dev.errata.internal.link.Identified;
+import dev.errata.internal.link.Lead;
+import dev.errata.internal.link.Received;
+import dev.errata.internal.model.DataDefinition;
+import dev.errata.internal.model.ErrorDefinition;
+import dev.errata.internal.model.ErrorFacts;
+import dev.errata.internal.model.Exposure;
+import dev.errata.internal.model.FieldDefinition;
+import dev.errata.internal.model.ProblemData;
+import dev.errata.internal.search.LeadSearch;
+import dev.errata.internal.search.MemberLeads;
+import dev.errata.internal.text.DeclaredMessage;
+import dev.errata.internal.value.Inspection;
+import dev.errata.spi.Declared;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides what may leave the process, for every transport: the lead error's id, its own message and its fields, less
+ * those that hold a secret or another error. Wraps and causes stay here.
+ */
+public final class Disclosure {
+    private static final Set<Kind> FAULTS = EnumSet.of(Kind.UNKNOWN, Kind.INTERNAL, Kind.DATA_LOSS);
+
+    private Disclosure() {}
+
+    /** Returns what a client may see of a failure. */
+    public static ProblemData toClient(@Nullable Err err) {
+        ProblemData lead = memberFor(LeadSearch.in(err));
+        List<@Nullable Lead> members = new ArrayList<>();
+        int omitted = 0;
+        if (err != null && lead.facts().code() != null) {
+            for (MemberLeads leads = MemberLeads.of(err); leads.advance(); ) {
+                if (members.size() < ProblemData.MEMBER_LIMIT) {
+                    members.add(leads.current());
+                } else {
+                    omitted++;
+                }
+            }
+        }
+        return new ProblemData(
+                lead.facts(),
+                ProblemData.BLANK_TYPE,
+                StatusTitles.of(lead.facts().status()),
+                lead.detail(),
+                null,
+                members.size() > 1 ? members.stream().map(Disclosure::memberFor).toList() : List.of(),
+                omitted,
+                Map.of(),
+                Map.of());
+    }
+
+    /** A client learns nothing of a fault, nor of what another service told us. */
+    private static ProblemData memberFor(@Nullable Lead lead) {
+        Kind kind = lead == null || lead instanceof Received ? Kind.UNKNOWN : lead.kind();
+        return lead == null || FAULTS.contains(kind) ? ProblemData.of(ErrorFacts.bare(kind), null) : toStore(lead);
+    }
+
+    /** Returns what a serialised form may hold of one error, which is the same whatever its kind. */
+    static ProblemData toStore(Lead lead) {
+        if (lead instanceof Identified identified) {
+            return identified.problem();
+        }
+        Declared error = (Declared) lead.asErr();
+        ErrorDefinition definition = ErrorDefinition.of(error);
+        @Nullable Object[] values = error.$values();
+        List<Exposure> exposures = new ArrayList<>();
+        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+        for (int i = 0; i < values.length; i++) {
+            FieldDefinition field = definition.fields().get(i);
+            exposures.add(exposureOf(values[i], field.exposure(), definition.data()));
+            if (exposures.get(i) == Exposure.SHOWN) {
+                JsonValues.putIfPossible(fields, field.name(), values[i], definition.data());
+            }
+        }
+        String detail = DeclaredMessage.render(
+                definition,
+                i -> exposures.get(i) == Exposure.WITHHELD
+                        ? Exposure.WITHHELD_TEXT
+                        : DeclaredMessage.fieldText(error, definition, i));
+        return ProblemData.of(factsOf(definition, fields), detail);
+    }
+
+    /** Returns what is known of an error from its declaration alone. Its message keeps the placeholders. */
+    static ProblemData withoutFields(ErrorDefinition definition) {
+        String detail = DeclaredMessage.render(
+                definition, i -> "{" + definition.fields().get(i).name() + "}");
+        return ProblemData.of(factsOf(definition, Map.of()), detail);
+    }
+
+    /** Returns an extension's value as JSON holds it, or a mark that says why it may not leave. */
+    public static @Nullable Object extensionValue(@Nullable Object value) {
+        Exposure exposure = exposureOf(value, Exposure.SHOWN, List.of());
+        Map<String, @Nullable Object> json = new HashMap<>();
+        if (exposure == Exposure.SHOWN) {
+            JsonValues.putIfPossible(json, "value", value, List.of());
+        }
+        return json.getOrDefault(
+                "value", exposure == Exposure.SENSITIVE ? Exposure.REDACTED_TEXT : Exposure.WITHHELD_TEXT);
+    }
+
+    /** Copies the members of a map that a caller gave us, which may hold anything, and leaves out what may not leave. */
+    static Map<String, @Nullable Object> membersOf(Map<?, ?> given, Predicate<String> wanted) {
+        Map<String, @Nullable Object> members = new LinkedHashMap<>();
+        for (Map.Entry<?, ?> entry : given.entrySet()) {
+            if (entry.getKey() instanceof String name
+                    && wanted.test(name)
+                    && exposureOf(entry.getValue(), Exposure.SHOWN, List.of()) == Exposure.SHOWN) {
+                JsonValues.putIfPossible(members, name, entry.getValue(), List.of());
+            }
+        }
+        return members;
+    }
+
+    /** A value that cannot be inspected could hold an error, so it is withheld. */
+    private static Exposure exposureOf(@Nullable Object value, Exposure declared, List<DataDefinition> data) {
+        if (declared == Exposure.SENSITIVE) {
+            return declared;
+        }
+        Inspection inspection = Inspection.of(value, data);
+        return declared.and(inspection == null ? Exposure.WITHHELD : inspection.exposure());
+    }
+
+    private static ErrorFacts factsOf(ErrorDefinition definition, Map<String, @Nullable Object> fields) {
+        return new ErrorFacts(
+                definition.httpStatus(),
+                definition.kind(),
+                definition.id().domain(),
+                definition.id().code(),
+                fields,
+                definition.ancestors().stream().map(ErrorDefinition::id).toList());
+    }
+}

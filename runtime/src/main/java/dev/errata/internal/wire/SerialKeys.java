@@ -1,0 +1,33 @@
+package dev.errata.internal.wire;
+
+/**
+ * The keys of the map in which an error is serialised. It is flat whatever the depth of the chain, and names no class
+ * of the user's. Stored exceptions must stay readable: add keys, and change none.
+ */
+final class SerialKeys {
+    /** The full message. */
+    static final String MESSAGE = "message";
+
+    /** Whether the first of {@link #ERRORS} is the lead error. */
+    static final String LED = "led";
+
+    /** The declared errors, as problem bodies. */
+    static final String ERRORS = "errors";
+
+    /** In such a body: whether the error is another service's. */
+    static final String RECEIVED = "received";
+
+    /** The stand-ins for the exceptions, in the order of a search. */
+    static final String EXCEPTIONS = "exceptions";
+
+    /** The members of the join that the error is or wraps, each as a map like this one. It may be absent. */
+    static final String MEMBERS = "members";
+
+    /** Beside {@link #MEMBERS}: whether {@code Errors.split} gives them. */
+    static final String SPLITS = "splits";
+
+    /** How deep {@link #MEMBERS} may nest. */
+    static final int NESTING_LIMIT = 8;
+
+    private SerialKeys() {}
+}

@@ -1,0 +1,150 @@
+package dev.errata.internal.wire;
+
+import dev.errata.Err;
+import dev.errata.internal.link.Cargo;
+import dev.errata.internal.link.Join;
+import dev.errata.internal.link.Received;
+import dev.errata.internal.link.Replica;
+import dev.errata.internal.link.Restored;
+import dev.errata.internal.link.Throwables;
+import dev.errata.internal.link.Thrown;
+import dev.errata.internal.link.Wrap;
+import dev.errata.internal.model.ErrorDefinition;
+import dev.errata.internal.model.LoadedErrors;
+import dev.errata.internal.model.ProblemData;
+import dev.errata.internal.model.Substitute;
+import java.io.InvalidObjectException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the form that {@link SerialKeys} describes. It checks everything at once, so that nothing fails later. */
+public final class SerialReader {
+    /** What has been read so far. We write nothing twice, and a repeat could make a cycle. */
+    private final Set<Object> used = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    private SerialReader() {}
+
+    /** Returns what a deserialised carrier holds. */
+    public static Cargo read(@Nullable Object form, Class<?> carrierClass, boolean adopted)
+            throws InvalidObjectException {
+        SerialReader reader = new SerialReader();
+        Map<?, ?> map = reader.once(form, Map.class, "error");
+        Throwable cause = reader.chainExceptions(map);
+        Replica value = reader.replicaOf(map, cause, LoadedErrors.carriedBy(carrierClass), 0);
+        return new Cargo(value, value.knownLead(), cause, adopted);
+    }
+
+    /** Returns what a carrier holds if no constructor ran and nothing was read: the error of its class. */
+    public static Cargo ofClassAlone(Class<?> carrierClass, boolean adopted) {
+        ErrorDefinition definition = LoadedErrors.carriedBy(carrierClass);
+        if (definition == null) {
+            return new Cargo(new Wrap(carrierClass.getName(), null), null, null, adopted);
+        }
+        Err error = definition.isSentinel()
+                ? definition.prototype()
+                : new Restored(Disclosure.withoutFields(definition), definition.prototype());
+        return new Cargo(error, error, null, adopted);
+    }
+
+    /** Refuses frames that would make {@code StackTraceElement}'s own methods throw. */
+    public static void checkStack(Throwable exception) throws InvalidObjectException {
+        for (StackTraceElement frame : Throwables.stackOf(exception)) {
+            if (frame.getClassName() == null || frame.getMethodName() == null) {
+                throw damaged("stack");
+            }
+        }
+    }
+
+    public static InvalidObjectException damaged(String part) {
+        return new InvalidObjectException("the serialised " + part + " is missing or damaged");
+    }
+
+    public static InvalidObjectException damaged(String part, RuntimeException cause) {
+        InvalidObjectException damaged = damaged(part);
+        damaged.initCause(cause);
+        return damaged;
+    }
+
+    private Replica replicaOf(Map<?, ?> form, @Nullable Throwable cause, @Nullable ErrorDefinition ofClass, int nesting)
+            throws InvalidObjectException {
+        List<Err> contents = new ArrayList<>();
+        for (Object body : as(form.get(SerialKeys.ERRORS), List.class, "list of errors")) {
+            contents.add(errorOf(once(body, Map.class, "declared error"), ofClass));
+        }
+        boolean led = as(form.get(SerialKeys.LED), Boolean.class, "lead error");
+        if (led && contents.isEmpty()) {
+            throw damaged("lead error");
+        }
+        Err lead = led ? contents.get(0) : null;
+        if (cause != null) {
+            contents.add(Thrown.of(cause));
+        }
+        String message = as(form.get(SerialKeys.MESSAGE), String.class, "message");
+        boolean splits = form.get(SerialKeys.SPLITS) instanceof Boolean flag && flag;
+        return new Replica(message, lead, contents, membersOf(form, ofClass, nesting), splits);
+    }
+
+    private @Nullable Join membersOf(Map<?, ?> form, @Nullable ErrorDefinition ofClass, int nesting)
+            throws InvalidObjectException {
+        if (!form.containsKey(SerialKeys.MEMBERS)) {
+            return null;
+        }
+        List<?> forms = as(form.get(SerialKeys.MEMBERS), List.class, "join");
+        if (forms.size() < 2 || nesting == SerialKeys.NESTING_LIMIT) {
+            throw damaged("join");
+        }
+        List<Err> members = new ArrayList<>();
+        for (Object member : forms) {
+            Map<?, ?> map = once(member, Map.class, "member of a join");
+            members.add(replicaOf(map, chainExceptions(map), ofClass, nesting + 1));
+        }
+        return new Join(members);
+    }
+
+    private static Err errorOf(Map<?, ?> stored, @Nullable ErrorDefinition ofClass) throws InvalidObjectException {
+        Map<?, ?> body = new HashMap<>(stored);
+        boolean received = as(body.remove(SerialKeys.RECEIVED), Boolean.class, "declared error");
+        ProblemData problem = BodyReader.read(body);
+        if (received) {
+            return new Received(problem, problem);
+        }
+        if (problem.facts().ids().isEmpty()) {
+            throw damaged("declared error");
+        }
+        return ofClass != null && ofClass.id().equals(problem.facts().ids().get(0))
+                ? new Restored(problem, ofClass.prototype())
+                : new Restored(problem, null);
+    }
+
+    /** Makes each stand-in the cause of the one before it, and returns the first. */
+    private @Nullable Throwable chainExceptions(Map<?, ?> form) throws InvalidObjectException {
+        List<?> exceptions = as(form.get(SerialKeys.EXCEPTIONS), List.class, "list of exceptions");
+        Throwable cause = null;
+        for (int i = exceptions.size() - 1; i >= 0; i--) {
+            Substitute standIn = once(exceptions.get(i), Substitute.class, "exception");
+            cause = as(standIn, Throwable.class, "exception").initCause(cause);
+        }
+        return cause;
+    }
+
+    private <T> T once(@Nullable Object value, Class<T> type, String part) throws InvalidObjectException {
+        T typed = as(value, type, part);
+        if (!used.add(typed)) {
+            throw damaged(part);
+        }
+        return typed;
+    }
+
+    private static <T> T as(@Nullable Object value, Class<T> type, String part) throws InvalidObjectException {
+        if (value == null || !type.isInstance(value)) {
+            throw damaged(part);
+        }
+        return type.cast(value);
+    }
+}
