@@ -79,6 +79,23 @@
       <version>5.24.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.esotericsoftware</groupId>
+      <artifactId>kryo</artifactId>
+      <version>5.6.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>3.0.9</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -126,6 +143,7 @@
                 <includes>
                   <include>com.palantir.javapoet:javapoet</include>
                   <include>com.google.code.gson:gson</include>
+                  <include>dev.errata:errata-runtime</include>
                 </includes>
               </artifactSet>
               <relocations>
@@ -137,6 +155,11 @@
                   <pattern>com.google.gson</pattern>
                   <shadedPattern>dev.errata.processor.shaded.gson</shadedPattern>
                 </relocation>
+                <relocation>
+                  <!-- With its own copy, the processor does not depend on the inside of whichever runtime it meets. -->
+                  <pattern>dev.errata.internal.grammar</pattern>
+                  <shadedPattern>dev.errata.processor.shaded.grammar</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
                 <filter>
@@ -144,6 +167,12 @@
                   <excludes>
                     <exclude>META-INF/**</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <artifact>dev.errata:errata-runtime</artifact>
+                  <includes>
+                    <include>dev/errata/internal/grammar/**</include>
+                  </includes>
                 </filter>
               </filters>
             </configuration>

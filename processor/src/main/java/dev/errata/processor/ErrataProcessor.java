@@ -2,10 +2,10 @@ package dev.errata.processor;
 
 import com.google.auto.service.AutoService;
 import dev.errata.annotations.SuppressErrata;
-import dev.errata.processor.check.Baseline;
-import dev.errata.processor.check.Reporter;
+import dev.errata.processor.catalogue.Baseline;
+import dev.errata.processor.diagnostic.Reporter;
 import dev.errata.processor.model.Libraries;
-import dev.errata.processor.read.Surroundings;
+import dev.errata.processor.read.ExistingTypes;
 import dev.errata.spi.Generated;
 import java.util.Objects;
 import java.util.Set;
@@ -58,6 +58,6 @@ public final class ErrataProcessor extends AbstractProcessor {
         return annotations.stream()
                 .filter(annotation -> !annotation.getQualifiedName().toString().startsWith("dev.errata."))
                 .flatMap(annotation -> round.getElementsAnnotatedWith(annotation).stream())
-                .allMatch(Surroundings::isOurs);
+                .allMatch(ExistingTypes::isOurs);
     }
 }

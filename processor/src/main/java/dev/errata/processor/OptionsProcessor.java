@@ -1,8 +1,8 @@
 package dev.errata.processor;
 
 import com.google.auto.service.AutoService;
-import dev.errata.processor.check.Baseline;
-import dev.errata.processor.check.Reporter;
+import dev.errata.processor.catalogue.Baseline;
+import dev.errata.processor.diagnostic.Reporter;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Processor;
@@ -13,7 +13,7 @@ import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
 
 /**
- * Owns up to our options in a compile that declares no error, as most tests do not. There {@link ErrataProcessor} is
+ * Declares our options in a compile that has no annotation of ours, such as that of most tests. There {@link ErrataProcessor} is
  * never called, and javac would warn that nobody recognises them.
  */
 @AutoService(Processor.class)

@@ -1,17 +1,22 @@
 package dev.errata.processor;
 
 import dev.errata.annotations.SuppressErrata;
-import dev.errata.processor.check.Baseline;
+import dev.errata.internal.Release;
+import dev.errata.processor.catalogue.Baseline;
 import dev.errata.processor.check.DomainCheck;
-import dev.errata.processor.check.Reporter;
-import dev.errata.processor.check.Rule;
-import dev.errata.processor.model.Declaration;
+import dev.errata.processor.check.MarkCheck;
+import dev.errata.processor.diagnostic.Reporter;
+import dev.errata.processor.diagnostic.Rule;
 import dev.errata.processor.model.Domain;
 import dev.errata.processor.model.DomainId;
+import dev.errata.processor.model.ErrorDeclaration;
+import dev.errata.processor.model.RuntimeVersion;
 import dev.errata.processor.model.Site;
 import dev.errata.processor.read.DeclarationReader;
 import dev.errata.processor.read.Discovery;
-import dev.errata.processor.read.Surroundings;
+import dev.errata.processor.read.ExistingTypes;
+import dev.errata.processor.read.MarkReader;
+import dev.errata.processor.read.MemberIndex;
 import dev.errata.processor.write.Output;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -29,7 +34,7 @@ import javax.lang.model.element.TypeElement;
 /** Takes each domain through read, check and write, in the first round that has all its types. */
 final class Rounds {
     /** A domain as this round sees it. */
-    private record Reading(Set<String> compiled, List<TypeElement> elements, List<Declaration> members) {
+    private record DomainReading(Set<String> compiled, List<TypeElement> elements, List<ErrorDeclaration> members) {
         DomainId id() {
             return members.get(0).domain();
         }
@@ -37,7 +42,7 @@ final class Rounds {
 
     private final ProcessingEnvironment env;
     private final Reporter reporter;
-    private final Surroundings surroundings;
+    private final ExistingTypes existing;
     private final DomainCheck check;
     private final Baseline baseline;
     private final Output output;
@@ -49,47 +54,61 @@ final class Rounds {
     Rounds(ProcessingEnvironment env) {
         this.env = env;
         this.reporter = new Reporter(env);
-        this.surroundings = new Surroundings(env);
-        this.check = new DomainCheck(reporter, surroundings::exists);
+        this.existing = new ExistingTypes(env);
+        this.check = new DomainCheck(reporter, existing::exists);
         this.baseline = new Baseline(env.getOptions(), reporter);
         this.output = new Output(env.getFiler(), env.getElementUtils());
     }
 
     void run(RoundEnvironment round) {
-        surroundings.enter(round);
+        existing.enter(round);
         if (env.getElementUtils().getTypeElement(SuppressErrata.class.getName()) != null) {
             round.getElementsAnnotatedWith(SuppressErrata.class).forEach(reporter::checkSuppression);
         }
+        MarkCheck.check(MarkReader.read(round, env.getElementUtils()), reporter);
         Discovery.touchedIn(round)
                 .forEach((owner, names) ->
                         pending.computeIfAbsent(owner, key -> new HashSet<>()).addAll(names));
         // A round with no new types means that no processor has any more to give.
         generate(!round.getRootElements().isEmpty());
         if (round.processingOver()) {
+            checkRuntime();
             output.removePlaceholders();
-            baseline.finish(surroundings::exists);
+            baseline.finish(existing::exists);
             reporter.flush();
         }
     }
 
+    /** The code is generated all the same, since javac would otherwise report every use of it as well. */
+    private void checkRuntime() {
+        // The constant is compiled in, so this is the processor's version whatever runtime lies beside it.
+        RuntimeVersion own = new RuntimeVersion(Release.VERSION);
+        existing.runtimeVersion()
+                .filter(runtime -> runtime.isOlderThan(own))
+                .ifPresent(runtime -> reporter.report(
+                        Rule.OLD_RUNTIME,
+                        null,
+                        "use errata-runtime " + own + " or later: errata-processor " + own
+                                + " generates code that errata-runtime " + runtime
+                                + " cannot run. Importing errata-bom keeps them in step"));
+    }
+
     private void generate(boolean canWait) {
-        List<Reading> ready = read();
-        List<Reading> waiting = canWait ? removeWaiting(ready) : List.of();
+        List<DomainReading> ready = read();
+        List<DomainReading> waiting = canWait ? removeWaiting(ready) : List.of();
         pending.clear();
         waiting.forEach(domain -> pending.put(domain.id().owner(), domain.compiled()));
-        for (Reading domain : ready) {
+        for (DomainReading domain : ready) {
             TypeElement member = domain.elements().get(0);
-            check.admit(domain.members(), domain.compiled(), name -> surroundings.occupantOf(name, member));
+            check.admit(domain.members(), domain.compiled(), name -> existing.occupantOf(name, member));
         }
-        for (Reading domain : ready) {
+        for (DomainReading domain : ready) {
             Optional<Domain> sound = check.check(domain.members());
             try {
                 if (sound.isPresent()) {
                     baseline.check(sound.get(), domain.members());
                     output.write(
-                            sound.get(),
-                            surroundings.librariesOf(domain.elements().get(0)),
-                            domain.elements());
+                            sound.get(), existing.librariesOf(domain.elements().get(0)), domain.elements());
                 }
             } catch (IOException e) {
                 reportUnwritten(domain, e);
@@ -105,21 +124,21 @@ final class Rounds {
         }
     }
 
-    private List<Reading> read() {
-        List<Reading> domains = new ArrayList<>();
+    private List<DomainReading> read() {
+        List<DomainReading> domains = new ArrayList<>();
         pending.forEach((owner, compiled) -> {
-            List<TypeElement> elements =
-                    Discovery.membersOf(owner, compiled, output.membersAtLastCompile(owner), env.getElementUtils());
+            List<TypeElement> elements = Discovery.membersOf(
+                    owner, compiled, MemberIndex.read(owner, env.getFiler()), env.getElementUtils());
             if (!elements.isEmpty()) {
-                domains.add(new Reading(compiled, elements, DeclarationReader.read(env, elements)));
+                domains.add(new DomainReading(compiled, elements, DeclarationReader.read(env, elements)));
             }
         });
         return domains;
     }
 
     /** Takes out the domains that lack a type, and those whose errors extend theirs. */
-    private static List<Reading> removeWaiting(List<Reading> domains) {
-        List<Reading> waiting = new ArrayList<>();
+    private static List<DomainReading> removeWaiting(List<DomainReading> domains) {
+        List<DomainReading> waiting = new ArrayList<>();
         Set<Site> owners = new HashSet<>();
         for (int i = 0; i < domains.size(); i++) {
             if (domains.get(i).members().stream().anyMatch(member -> mustWait(member, owners))) {
@@ -131,13 +150,13 @@ final class Rounds {
         return waiting;
     }
 
-    private static boolean mustWait(Declaration member, Set<Site> waiting) {
+    private static boolean mustWait(ErrorDeclaration member, Set<Site> waiting) {
         return !member.unresolved().isEmpty()
                 || member.parents().stream()
                         .anyMatch(parent -> waiting.contains(parent.domain().owner()));
     }
 
-    private void reportUnwritten(Reading domain, IOException cause) {
+    private void reportUnwritten(DomainReading domain, IOException cause) {
         reporter.report(
                 Rule.BAD_DOMAIN,
                 domain.members().get(0).site(),

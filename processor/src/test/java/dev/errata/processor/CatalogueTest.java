@@ -12,8 +12,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import javax.tools.Diagnostic;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,6 +105,41 @@ class CatalogueTest {
         assertThat(compilation).succeededWithoutWarnings();
         assertThat(compilation).hadNoteCount(1);
         assertThat(compilation).hadNoteContaining("[errata:breaking-change] BETWEEN is new");
+    }
+
+    private static final String WITH_DATA = """
+            @ErrorData record Place(String city, int zip) {}
+            @ErrorData record Violation(String field, List<Place> places) {}
+            record Plain(String text) {}
+            @ErrorType interface Rejected { List<Violation> violations(); String user(); Plain plain(); }
+            """;
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            , int zip | '' | ERROR | restore the component zip of shop.Place
+            int zip | long zip | ERROR | restore the type int of zip of shop.Place, which is now long
+            String city, int zip | int zip, String city | ERROR | restore the order of the components city, zip of shop.Place
+            @ErrorData record Place | record Place | ERROR | restore @ErrorData on shop.Place
+            String city | @Sensitive String city | WARNING | the component city of shop.Place is now sensitive
+            String user | @Sensitive String user | WARNING | the field user is now sensitive
+            String text | @Sensitive String text | WARNING | the field plain is now sensitive
+            String text | Err text | WARNING | the field plain now holds an error
+            record Plain | @ErrorData record Plain | WARNING | shop.Plain is now @ErrorData
+            """)
+    void aChangeInsideARecordOrToWhatIsSentIsReported(
+            String before, String after, Diagnostic.Kind kind, String expected) throws IOException {
+        Workspace work = new Workspace(temp);
+        work.compile(work.write("shop.Test", WITH_DATA));
+        String quiet = "-Aerrata.rules=plain-record:off";
+        assertThat(against(work.out, WITH_DATA.replace("int zip", "int zip, int added"), quiet)
+                        .diagnostics())
+                .isEmpty();
+        assertThat(against(work.out, WITH_DATA.replace(before, after), quiet).diagnostics())
+                .singleElement()
+                .satisfies(found -> {
+                    assertThat(found.getKind()).isEqualTo(kind);
+                    assertThat(found.getMessage(Locale.ROOT)).startsWith("[errata:breaking-change] " + expected);
+                });
     }
 
     @Test

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.testing.compile.Compilation;
 import com.google.testing.compile.JavaFileObjects;
-import dev.errata.processor.check.Rule;
+import dev.errata.processor.diagnostic.Rule;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -88,9 +88,9 @@ class RulesTest {
 
     @Test
     void everyRuleHasAFailingCaseAndANearMiss() throws IOException {
-        // CatalogueTest has the cases of breaking-change, which need a baseline.
+        // CatalogueTest has the cases of breaking-change, which need a baseline. ReleaseTest has old-runtime.
         List<String> rules = Stream.of(Rule.values())
-                .filter(rule -> rule != Rule.BREAKING_CHANGE)
+                .filter(rule -> rule != Rule.BREAKING_CHANGE && rule != Rule.OLD_RUNTIME)
                 .map(Rule::id)
                 .toList();
         cases().stream()
@@ -141,7 +141,7 @@ class RulesTest {
                 .allMatch(error -> error.startsWith("[errata:bad-option] in -Aerrata.rules, "))
                 .satisfiesExactly(
                         error -> assertThat(error).contains("no rule \"mesage-style\"", "code-format, message-style"),
-                        error -> assertThat(error).contains("field-name:loud", "error, warn, off"),
+                        error -> assertThat(error).contains("field-name:loud", "error, warn, note, off"),
                         error -> assertThat(error).contains("bad-field is always an error"),
                         error -> assertThat(error).contains("write code-format:LEVEL"));
     }

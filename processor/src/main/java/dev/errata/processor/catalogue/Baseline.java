@@ -1,20 +1,19 @@
-package dev.errata.processor.check;
+package dev.errata.processor.catalogue;
 
-import dev.errata.processor.model.Catalogue;
-import dev.errata.processor.model.Catalogue.Entry;
-import dev.errata.processor.model.Catalogue.Field;
-import dev.errata.processor.model.Catalogue.Identity;
+import dev.errata.processor.catalogue.Catalogue.Entry;
+import dev.errata.processor.diagnostic.Level;
+import dev.errata.processor.diagnostic.Reporter;
+import dev.errata.processor.diagnostic.Rule;
+import dev.errata.processor.diagnostic.Wording;
 import dev.errata.processor.model.ClassId;
-import dev.errata.processor.model.Declaration;
 import dev.errata.processor.model.Domain;
+import dev.errata.processor.model.ErrorDeclaration;
 import dev.errata.processor.model.ErrorSpec;
 import dev.errata.processor.model.Site;
-import dev.errata.processor.read.CatalogueReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -77,7 +76,7 @@ public final class Baseline {
         reporter.report(Rule.BAD_OPTION, null, "in -A" + OPTION + ", " + message);
     }
 
-    public void check(Domain domain, List<Declaration> members) {
+    public void check(Domain domain, List<ErrorDeclaration> members) {
         classesWritten.add(domain.id().generated().toString());
         Catalogue before = released.remove(domain.id().name());
         if (before == null) {
@@ -85,20 +84,29 @@ public final class Baseline {
         }
         Map<String, Entry> unmet = new LinkedHashMap<>();
         before.errors().forEach(error -> unmet.put(error.code(), error));
-        Map<ClassId, Declaration> declarations =
-                members.stream().collect(Collectors.toMap(Declaration::type, member -> member));
+        Map<ClassId, ErrorDeclaration> declarations =
+                members.stream().collect(Collectors.toMap(ErrorDeclaration::type, member -> member));
         for (ErrorSpec error : domain.errors()) {
-            Declaration declaration = Objects.requireNonNull(declarations.get(error.declaration()));
+            ErrorDeclaration declaration = Objects.requireNonNull(declarations.get(error.declaration()));
             Entry old = unmet.remove(error.code());
             if (old == null) {
-                reporter.note(
+                reporter.reportAtMost(
+                        Level.NOTE,
                         Rule.BREAKING_CHANGE,
                         declaration.site(),
                         error.code() + " is new: an exhaustive switch over "
                                 + domain.id().family().record() + " needs a case for it");
                 continue;
             }
-            for (String change : changes(old, Catalogue.entryOf(error), declaration)) {
+            Changes changes = new Changes(old, Catalogue.entryOf(error), declaration);
+            for (String caution : changes.cautions()) {
+                reporter.reportAtMost(
+                        Level.WARN,
+                        Rule.BREAKING_CHANGE,
+                        declaration.site(),
+                        caution + ": if that is meant, update the baseline");
+            }
+            for (String change : changes.toRestore()) {
                 reporter.report(
                         Rule.BREAKING_CHANGE,
                         declaration.site(),
@@ -115,44 +123,6 @@ public final class Baseline {
                     "restore " + gone.name() + ", with the code " + gone.code() + ": it was released in "
                             + before.domain());
         }
-    }
-
-    private static List<String> changes(Entry old, Entry now, Declaration declaration) {
-        List<String> changes = new ArrayList<>();
-        if (!old.kind().equals(now.kind())) {
-            changes.add("the kind " + old.kind() + ", which is now " + now.kind());
-        }
-        if (old.status() != now.status()) {
-            changes.add("the status " + old.status() + ", which is now " + now.status());
-        }
-        Map<String, String> types = now.fields().stream()
-                .collect(Collectors.toMap(Field::name, Field::type, (first, second) -> first, LinkedHashMap::new));
-        for (Field field : old.fields()) {
-            String type = types.get(field.name());
-            if (type == null) {
-                changes.add("the field " + field.name());
-            } else if (!type.equals(field.type())) {
-                changes.add("the type " + field.type() + " of " + field.name() + ", which is now " + type);
-            }
-        }
-        List<String> kept = old.fields().stream()
-                .map(Field::name)
-                .filter(types::containsKey)
-                .toList();
-        if (!kept.equals(types.keySet().stream().filter(kept::contains).toList())) {
-            changes.add("the order of the fields " + String.join(", ", kept));
-        }
-        old.parents().stream()
-                .filter(parent -> !descendsFrom(declaration, parent))
-                .forEach(parent -> changes.add("the parent " + parent.code() + " of " + parent.domain()));
-        return changes;
-    }
-
-    /** A parent that became a grandparent is not dropped. */
-    private static boolean descendsFrom(Declaration error, Identity ancestor) {
-        return error.parents().stream()
-                .anyMatch(parent -> new Identity(parent.domain().name(), parent.code()).equals(ancestor)
-                        || descendsFrom(parent, ancestor));
     }
 
     /** Reports the domains that are gone. One that was compiled earlier, as main is before the tests, still exists. */

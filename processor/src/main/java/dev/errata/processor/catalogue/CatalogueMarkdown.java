@@ -1,66 +1,23 @@
-package dev.errata.processor.write;
+package dev.errata.processor.catalogue;
 
-import com.google.gson.stream.JsonWriter;
-import dev.errata.processor.model.Catalogue;
-import dev.errata.processor.model.Catalogue.Entry;
-import dev.errata.processor.model.Catalogue.Field;
-import dev.errata.processor.model.Catalogue.Identity;
-import java.io.IOException;
-import java.io.StringWriter;
+import dev.errata.processor.catalogue.Catalogue.DataEntry;
+import dev.errata.processor.catalogue.Catalogue.Entry;
+import dev.errata.processor.catalogue.Catalogue.FieldEntry;
+import dev.errata.processor.catalogue.Catalogue.ParentEntry;
+import dev.errata.processor.model.Domain;
+import dev.errata.processor.model.ErrorSpec;
 import java.util.HexFormat;
 
-/** Writes a catalogue as JSON and as Markdown. */
-final class CatalogueText {
-    private CatalogueText() {}
+/** Writes a domain's catalogue as Markdown. */
+public final class CatalogueMarkdown {
+    private CatalogueMarkdown() {}
 
-    static String json(Catalogue catalogue) throws IOException {
-        StringWriter text = new StringWriter();
-        try (JsonWriter json = new JsonWriter(text)) {
-            json.setIndent("  ");
-            json.beginObject();
-            json.name("formatVersion").value(Catalogue.FORMAT_VERSION);
-            json.name("domain").value(catalogue.domain());
-            json.name("class").value(catalogue.className());
-            json.name("errors").beginArray();
-            for (Entry error : catalogue.errors()) {
-                write(error, json);
-            }
-            json.endArray().endObject();
-        }
-        return text + "\n";
-    }
-
-    private static void write(Entry error, JsonWriter json) throws IOException {
-        json.beginObject();
-        json.name("code").value(error.code());
-        json.name("name").value(error.name());
-        json.name("sentinel").value(error.sentinel());
-        json.name("kind").value(error.kind());
-        json.name("status").value(error.status());
-        json.name("template").value(error.template());
-        json.name("fields").beginArray();
-        for (Field field : error.fields()) {
-            json.beginObject();
-            json.name("name").value(field.name());
-            json.name("type").value(field.type());
-            json.name("sensitive").value(field.sensitive());
-            json.endObject();
-        }
-        json.endArray().name("parents").beginArray();
-        for (Identity parent : error.parents()) {
-            json.beginObject();
-            json.name("domain").value(parent.domain());
-            json.name("code").value(parent.code());
-            json.endObject();
-        }
-        json.endArray().endObject();
-    }
-
-    static String markdown(Catalogue catalogue) {
+    public static String of(Domain domain) {
         StringBuilder page = new StringBuilder("# Errors of ")
-                .append(code(catalogue.domain()))
+                .append(code(domain.id().name()))
                 .append('\n');
-        for (Entry error : catalogue.errors()) {
+        for (ErrorSpec spec : Catalogue.inOrder(domain)) {
+            Entry error = Catalogue.entryOf(spec);
             page.append("\n## ").append(code(error.code())).append("\n\n");
             page.append("- Message: ").append(code(error.template())).append('\n');
             page.append("- Kind: ")
@@ -68,11 +25,12 @@ final class CatalogueText {
                     .append(", status ")
                     .append(error.status())
                     .append('\n');
-            for (Field field : error.fields()) {
-                page.append("- Field ").append(code(field.name())).append(": ").append(code(field.type()));
-                page.append(field.sensitive() ? ", sensitive\n" : "\n");
+            error.fields().forEach(field -> page.append("- Field ").append(describe(field)));
+            for (DataEntry record : error.data()) {
+                page.append("- Record ").append(code(record.type())).append('\n');
+                record.components().forEach(component -> page.append("  - ").append(describe(component)));
             }
-            for (Identity parent : error.parents()) {
+            for (ParentEntry parent : error.parents()) {
                 page.append("- Is also ")
                         .append(code(parent.code()))
                         .append(" of ")
@@ -81,6 +39,11 @@ final class CatalogueText {
             }
         }
         return page.toString();
+    }
+
+    private static String describe(FieldEntry field) {
+        String remark = field.sensitive() ? ", sensitive" : field.withheld() ? ", withheld" : "";
+        return code(field.name()) + ": " + code(field.type()) + remark + "\n";
     }
 
     /** Returns a code span, in which Markdown reads nothing as markup. Its fence is longer than any that it holds. */

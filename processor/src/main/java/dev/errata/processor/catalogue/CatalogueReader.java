@@ -1,4 +1,4 @@
-package dev.errata.processor.read;
+package dev.errata.processor.catalogue;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -8,10 +8,10 @@ import com.google.gson.JsonPrimitive;
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
-import dev.errata.processor.model.Catalogue;
-import dev.errata.processor.model.Catalogue.Entry;
-import dev.errata.processor.model.Catalogue.Field;
-import dev.errata.processor.model.Catalogue.Identity;
+import dev.errata.processor.catalogue.Catalogue.DataEntry;
+import dev.errata.processor.catalogue.Catalogue.Entry;
+import dev.errata.processor.catalogue.Catalogue.FieldEntry;
+import dev.errata.processor.catalogue.Catalogue.ParentEntry;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,11 +20,11 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** Reads the JSON form of a catalogue. Members that it does not know are passed over. */
-public final class CatalogueReader {
+final class CatalogueReader {
     private CatalogueReader() {}
 
     /** Returns the catalogue, or throws with the reason why the file is not one. */
-    public static Catalogue read(Path file) throws IOException {
+    static Catalogue read(Path file) throws IOException {
         try (JsonReader json = new JsonReader(Files.newBufferedReader(file))) {
             json.setStrictness(Strictness.STRICT);
             JsonObject root = object(JsonParser.parseReader(json));
@@ -48,15 +48,23 @@ public final class CatalogueReader {
         return new Entry(
                 text(error, "code"),
                 text(error, "name"),
+                error.has("interface") ? text(error, "interface") : null,
                 flag(error, "sentinel"),
                 text(error, "kind"),
                 number(error, "status"),
                 text(error, "template"),
-                list(
-                        error,
-                        "fields",
-                        field -> new Field(text(field, "name"), text(field, "type"), flag(field, "sensitive"))),
-                list(error, "parents", parent -> new Identity(text(parent, "domain"), text(parent, "code"))));
+                list(error, "fields", CatalogueReader::field),
+                error.has("data") ? list(error, "data", CatalogueReader::data) : List.of(),
+                list(error, "parents", parent -> new ParentEntry(text(parent, "domain"), text(parent, "code"))));
+    }
+
+    private static FieldEntry field(JsonObject field) {
+        boolean withheld = field.has("withheld") && flag(field, "withheld");
+        return new FieldEntry(text(field, "name"), text(field, "type"), flag(field, "sensitive"), withheld);
+    }
+
+    private static DataEntry data(JsonObject record) {
+        return new DataEntry(text(record, "type"), list(record, "components", CatalogueReader::field));
     }
 
     private static JsonObject object(JsonElement element) {

@@ -1,9 +1,13 @@
 package dev.errata.processor.check;
 
-import dev.errata.processor.model.Declaration;
-import dev.errata.processor.model.Declaration.Stated;
-import dev.errata.processor.model.ErrorSpec.Field;
-import dev.errata.processor.model.Names;
+import dev.errata.processor.diagnostic.MessageStyle;
+import dev.errata.processor.diagnostic.Reporter;
+import dev.errata.processor.diagnostic.Rule;
+import dev.errata.processor.diagnostic.Wording;
+import dev.errata.processor.model.ErrorDeclaration;
+import dev.errata.processor.model.ErrorDeclaration.AnnotationValues;
+import dev.errata.processor.model.ErrorField;
+import dev.errata.processor.model.ErrorNames;
 import dev.errata.processor.model.Site;
 import dev.errata.processor.model.TypeRef;
 import dev.errata.processor.model.Words;
@@ -24,9 +28,9 @@ final class Conventions {
 
     private Conventions() {}
 
-    static void check(Declaration declaration, Reporter reporter) {
+    static void check(ErrorDeclaration declaration, Reporter reporter) {
         checkName(declaration, reporter);
-        Stated stated = declaration.stated();
+        AnnotationValues stated = declaration.stated();
         if (!stated.code().isEmpty() && !CODE.matcher(stated.code()).matches()) {
             String better = Words.of(stated.code()).constant();
             reporter.report(
@@ -46,10 +50,10 @@ final class Conventions {
         }
     }
 
-    private static void checkName(Declaration declaration, Reporter reporter) {
+    private static void checkName(ErrorDeclaration declaration, Reporter reporter) {
         String name = declaration.type().simpleName();
-        Names names = declaration.names();
-        String better = Names.of(Words.of(names.base()).upperCamel()).base();
+        ErrorNames names = declaration.names();
+        String better = ErrorNames.of(Words.of(names.base()).upperCamel()).base();
         boolean usable = ERROR_NAME.matcher(better).matches()
                 && !BARE_AFFIX.matcher(better).matches();
         String reason;
@@ -70,7 +74,7 @@ final class Conventions {
                 "rename " + name + (usable ? " to " + better : "") + ": " + reason);
     }
 
-    static void check(Field field, Site site, Reporter reporter) {
+    static void check(ErrorField field, Site site, Reporter reporter) {
         Words words = Words.of(field.name());
         if (!FIELD_NAME.matcher(field.name()).matches()) {
             String better = FIELD_NAME.matcher(words.lowerCamel()).matches() ? " to " + words.lowerCamel() : "";
@@ -80,14 +84,17 @@ final class Conventions {
                     "rename " + field.name() + better + ": a field's name matches " + FIELD_NAME);
         }
         // A primitive with such a name is a count or a flag: maxTokens, hasPassword.
-        if (!field.sensitive()
-                && !(field.type() instanceof TypeRef.Primitive)
-                && SECRET.matcher(words.constant()).find()) {
-            String mark = site.annotation().isEmpty() ? "@Sensitive" : "sensitive = true";
+        if (!field.sensitive() && !(field.type() instanceof TypeRef.Primitive)) {
+            checkSecret(field.name(), site.annotation().isEmpty() ? "@Sensitive" : "sensitive = true", site, reporter);
+        }
+    }
+
+    static void checkSecret(String name, String mark, Site site, Reporter reporter) {
+        if (SECRET.matcher(Words.of(name).constant()).find()) {
             reporter.report(
                     Rule.SENSITIVE_FIELD,
                     site,
-                    "mark " + field.name() + " with " + mark + ": otherwise its value goes to logs and clients");
+                    "mark " + name + " with " + mark + ": otherwise its value goes to logs and clients");
         }
     }
 }

@@ -2,12 +2,15 @@ package dev.errata.processor.check;
 
 import dev.errata.annotations.ErrorDomain;
 import dev.errata.processor.check.ErrorCheck.Fate;
+import dev.errata.processor.diagnostic.Reporter;
+import dev.errata.processor.diagnostic.Rule;
+import dev.errata.processor.diagnostic.Wording;
 import dev.errata.processor.model.ClassId;
-import dev.errata.processor.model.Declaration;
 import dev.errata.processor.model.Domain;
 import dev.errata.processor.model.DomainId;
+import dev.errata.processor.model.ErrorDeclaration;
+import dev.errata.processor.model.ErrorNames;
 import dev.errata.processor.model.ErrorSpec;
-import dev.errata.processor.model.Names;
 import dev.errata.processor.model.Occupant;
 import dev.errata.processor.model.Site;
 import java.util.ArrayList;
@@ -48,9 +51,9 @@ public final class DomainCheck {
      *
      * @param compiled the members that are among this compile's sources, where a fault of the domain is shown
      */
-    public void admit(List<Declaration> members, Set<String> compiled, Function<ClassId, Occupant> occupants) {
+    public void admit(List<ErrorDeclaration> members, Set<String> compiled, Function<ClassId, Occupant> occupants) {
         DomainId id = members.get(0).domain();
-        List<Declaration> fresh = members.stream()
+        List<ErrorDeclaration> fresh = members.stream()
                 .filter(member -> compiled.contains(member.type().toString()))
                 .toList();
         Site site = id.owner().isPackage() && !fresh.isEmpty() ? fresh.get(0).site() : id.owner();
@@ -73,12 +76,12 @@ public final class DomainCheck {
     }
 
     /** Applies every other rule, and returns what is to be generated, if anything can be. */
-    public Optional<Domain> check(List<Declaration> members) {
+    public Optional<Domain> check(List<ErrorDeclaration> members) {
         DomainId id = members.get(0).domain();
         Set<String> generated =
                 new HashSet<>(Set.of(id.family().record(), id.family().exception()));
         List<ErrorSpec> errors = new ArrayList<>();
-        for (Declaration member : members) {
+        for (ErrorDeclaration member : members) {
             ErrorSpec error = new ErrorCheck(member, reporter).check(this::fateOf);
             if (fates.get(member.type()) == Fate.GENERATED) {
                 errors.add(error);
@@ -93,7 +96,7 @@ public final class DomainCheck {
         return Optional.of(new Domain(id, errors));
     }
 
-    private Fate fateOf(Declaration parent) {
+    private Fate fateOf(ErrorDeclaration parent) {
         return fates.computeIfAbsent(
                 parent.type(), type -> exists.test(parent.record().toString()) ? Fate.GENERATED : Fate.MISSING);
     }
@@ -149,11 +152,11 @@ public final class DomainCheck {
         return Optional.empty();
     }
 
-    private void claimNames(DomainId id, List<Declaration> members) {
+    private void claimNames(DomainId id, List<ErrorDeclaration> members) {
         Map<String, String> names = new HashMap<>(Map.of(id.family().record(), "the domain itself"));
         Map<String, String> codes = new HashMap<>();
-        for (Declaration member : members) {
-            Names own = member.names();
+        for (ErrorDeclaration member : members) {
+            ErrorNames own = member.names();
             String self = String.join(".", member.type().simpleNames());
             List<String> wanted =
                     member.stated().sentinel() ? List.of(own.record(), own.constant()) : List.of(own.record());

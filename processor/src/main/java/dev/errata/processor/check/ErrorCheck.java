@@ -1,15 +1,17 @@
 package dev.errata.processor.check;
 
 import dev.errata.Kind;
+import dev.errata.processor.diagnostic.Reporter;
+import dev.errata.processor.diagnostic.Rule;
 import dev.errata.processor.model.ClassId;
-import dev.errata.processor.model.Declaration;
-import dev.errata.processor.model.Declaration.Flaw;
-import dev.errata.processor.model.Declaration.Stated;
-import dev.errata.processor.model.Declaration.TypeUse;
-import dev.errata.processor.model.Declaration.Unresolved;
+import dev.errata.processor.model.ErrorDeclaration;
+import dev.errata.processor.model.ErrorDeclaration.AnnotationValues;
+import dev.errata.processor.model.ErrorDeclaration.Flaw;
+import dev.errata.processor.model.ErrorDeclaration.TypeUse;
+import dev.errata.processor.model.ErrorDeclaration.Unresolved;
 import dev.errata.processor.model.ErrorSpec;
 import dev.errata.processor.model.ErrorSpec.Parent;
-import dev.errata.processor.model.Scope;
+import dev.errata.processor.model.InheritedNames;
 import dev.errata.processor.model.Status;
 import dev.errata.processor.model.TypeRef;
 import java.util.ArrayList;
@@ -28,18 +30,18 @@ final class ErrorCheck {
         MISSING
     }
 
-    private final Declaration declaration;
+    private final ErrorDeclaration declaration;
     private final String name;
     private final Reporter reporter;
 
-    ErrorCheck(Declaration declaration, Reporter reporter) {
+    ErrorCheck(ErrorDeclaration declaration, Reporter reporter) {
         this.declaration = declaration;
         this.name = declaration.type().simpleName();
         this.reporter = reporter;
     }
 
-    ErrorSpec check(Function<Declaration, Fate> fates) {
-        Stated stated = declaration.stated();
+    ErrorSpec check(Function<ErrorDeclaration, Fate> fates) {
+        AnnotationValues stated = declaration.stated();
         declaration.flaws().forEach(flaw -> reporter.report(Rule.BAD_TARGET, declaration.site(), explain(flaw)));
         declaration.unresolved().forEach(this::reportUnresolved);
         Conventions.check(declaration, reporter);
@@ -65,7 +67,7 @@ final class ErrorCheck {
                 fields.fields,
                 parents,
                 soundMatches(),
-                implemented ? declaration.members().scope() : Scope.EMPTY);
+                implemented ? declaration.members().scope() : InheritedNames.EMPTY);
     }
 
     private String explain(Flaw flaw) {
@@ -87,7 +89,7 @@ final class ErrorCheck {
     }
 
     private void checkStatus() {
-        Stated stated = declaration.stated();
+        AnnotationValues stated = declaration.stated();
         if (stated.httpStatus() == 0) {
             return;
         }
@@ -105,12 +107,12 @@ final class ErrorCheck {
         }
     }
 
-    private List<Parent> soundParents(Function<Declaration, Fate> fates) {
+    private List<Parent> soundParents(Function<ErrorDeclaration, Fate> fates) {
         if (declaration.extendsErr()) {
             badParent(name + " must not extend Err: its record does that");
         }
         List<Parent> parents = new ArrayList<>();
-        for (Declaration parent : declaration.parents()) {
+        for (ErrorDeclaration parent : declaration.parents()) {
             Fate fate = fates.apply(parent);
             if (!parent.stated().sentinel()) {
                 badParent(name + " cannot extend " + parent.type().simpleName()
@@ -121,7 +123,7 @@ final class ErrorCheck {
                 parents.add(new Parent(parent.domain(), parent.names(), parent.code()));
             }
         }
-        List<Declaration> opinions = declaration.parents().stream()
+        List<ErrorDeclaration> opinions = declaration.parents().stream()
                 .filter(parent -> parent.status().isKnown())
                 .toList();
         if (declaration.stated().kind() == Kind.UNKNOWN

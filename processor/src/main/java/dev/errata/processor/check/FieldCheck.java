@@ -1,10 +1,14 @@
 package dev.errata.processor.check;
 
-import dev.errata.processor.model.Declaration;
-import dev.errata.processor.model.Declaration.Listed;
-import dev.errata.processor.model.Declaration.Method;
-import dev.errata.processor.model.Declaration.TypeUse;
-import dev.errata.processor.model.ErrorSpec.Field;
+import dev.errata.processor.diagnostic.Reporter;
+import dev.errata.processor.diagnostic.Rule;
+import dev.errata.processor.diagnostic.Wording;
+import dev.errata.processor.model.ErrorDeclaration;
+import dev.errata.processor.model.ErrorDeclaration.ListedField;
+import dev.errata.processor.model.ErrorDeclaration.Method;
+import dev.errata.processor.model.ErrorDeclaration.TypeUse;
+import dev.errata.processor.model.ErrorField;
+import dev.errata.processor.model.FieldContent;
 import dev.errata.processor.model.Site;
 import dev.errata.processor.model.TypeRef;
 import java.util.ArrayList;
@@ -30,7 +34,7 @@ final class FieldCheck {
             "$carrier(Err)",
             "$with(java.lang.Object[])");
 
-    final List<Field> fields = new ArrayList<>();
+    final List<ErrorField> fields = new ArrayList<>();
 
     /** Every name that was meant as a field, so that a template is not blamed for a field's fault. */
     final Set<String> names = new LinkedHashSet<>();
@@ -38,18 +42,18 @@ final class FieldCheck {
     /** Whether a record with these fields implements the interface. */
     boolean implementable = true;
 
-    private final Declaration declaration;
+    private final ErrorDeclaration declaration;
     private final Reporter reporter;
     private int slots;
 
-    FieldCheck(Declaration declaration, Reporter reporter) {
+    FieldCheck(ErrorDeclaration declaration, Reporter reporter) {
         this.declaration = declaration;
         this.reporter = reporter;
         declaration.members().listed().forEach(this::checkListed);
         declaration.members().methods().forEach(this::checkMethod);
     }
 
-    private void checkListed(Listed listed) {
+    private void checkListed(ListedField listed) {
         Site site = listed.site().at("name");
         if (!names.add(listed.name())) {
             fault(site, "the field " + Wording.quote(listed.name()) + " is declared twice: remove or rename one");
@@ -61,7 +65,7 @@ final class FieldCheck {
                     "the field " + listed.name() + " is " + listed.type().type() + " here, and its accessor returns "
                             + listed.mismatch() + ": give them one type");
         }
-        add(listed.name(), listed.type(), listed.sensitive(), site);
+        add(listed.name(), listed.type(), listed.content(), listed.sensitive(), site);
     }
 
     private void checkMethod(Method method) {
@@ -88,11 +92,11 @@ final class FieldCheck {
                         "restate " + subject + " in " + declaration.type().simpleName()
                                 + ", as an accessor or a @Field, to give it a place in the order of fields");
             }
-            add(method.name(), method.returnType(), method.sensitive(), method.site());
+            add(method.name(), method.returnType(), method.content(), method.sensitive(), method.site());
         }
     }
 
-    private void add(String name, TypeUse use, boolean sensitive, Site site) {
+    private void add(String name, TypeUse use, FieldContent content, boolean sensitive, Site site) {
         TypeRef type = use.isUsable() ? use.type() : TypeRef.Named.OBJECT;
         implementable &= use.isUsable();
         slots += type.toString().equals("long") || type.toString().equals("double") ? 2 : 1;
@@ -110,9 +114,46 @@ final class FieldCheck {
             } else if (!use.accessible()) {
                 fault(use.site(), "generated code cannot see " + use.type() + ": make it visible in this package");
             }
-            Field field = new Field(name, type, sensitive);
+            ErrorField field = withSoundContent(new ErrorField(name, type, sensitive, content), site);
             Conventions.check(field, site, reporter);
             fields.add(field);
+        }
+    }
+
+    private ErrorField withSoundContent(ErrorField field, Site site) {
+        FieldContent content = field.content();
+        if (!field.sensitive() && !content.inaccessible().isEmpty()) {
+            content.inaccessible()
+                    .forEach(type ->
+                            fault(site, "generated code cannot see " + type + ": make it visible in this package"));
+            return new ErrorField(field.name(), field.type(), field.marked(), FieldContent.UNKNOWN);
+        }
+        if (!field.marked()) {
+            notePlainRecords(field, site);
+        }
+        return field;
+    }
+
+    private void notePlainRecords(ErrorField field, Site site) {
+        List<FieldContent.PlainRecord> records = field.content().plainRecords();
+        for (FieldContent.PlainRecord record : records) {
+            String fix = "mark " + record.id().simpleName() + " with @ErrorData to send ";
+            if (record.secret()) {
+                reporter.report(
+                        Rule.PLAIN_RECORD,
+                        site,
+                        fix + "the rest of it: it holds a @Sensitive component, so it is sensitive as a whole");
+            } else if (field.sent()) {
+                reporter.report(Rule.PLAIN_RECORD, site, fix + "it as an object: clients now get its toString()");
+            }
+        }
+        if (field.sensitive() && records.stream().noneMatch(FieldContent.PlainRecord::secret)) {
+            reporter.report(
+                    Rule.PLAIN_RECORD,
+                    site,
+                    "hold " + field.content().secrets().get(0).simpleName()
+                            + " in a collection or an @ErrorData record: " + field.type()
+                            + " could print its @Sensitive component, so " + field.name() + " is sensitive as a whole");
         }
     }
 

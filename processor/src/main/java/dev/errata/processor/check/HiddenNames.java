@@ -1,10 +1,14 @@
 package dev.errata.processor.check;
 
+import dev.errata.processor.diagnostic.Reporter;
+import dev.errata.processor.diagnostic.Rule;
 import dev.errata.processor.model.ClassId;
+import dev.errata.processor.model.DataRecord;
 import dev.errata.processor.model.DomainId;
+import dev.errata.processor.model.ErrorField;
 import dev.errata.processor.model.ErrorSpec;
-import dev.errata.processor.model.ErrorSpec.Field;
-import dev.errata.processor.model.Scope;
+import dev.errata.processor.model.FieldContent;
+import dev.errata.processor.model.InheritedNames;
 import dev.errata.processor.model.Site;
 import dev.errata.processor.model.TypeRef;
 import java.util.List;
@@ -31,7 +35,7 @@ final class HiddenNames {
         Stream<ClassId> used = Stream.of(
                         Stream.of(error.declaration()),
                         error.matches().stream(),
-                        error.fields().stream().flatMap(field -> field.type().classes()))
+                        error.fields().stream().flatMap(HiddenNames::classesOf))
                 .flatMap(ids -> ids);
         List<ClassId> hidden = used.filter(this::isHidden).distinct().toList();
         List<ClassId> hiding = error.scope().types().values().stream()
@@ -65,7 +69,7 @@ final class HiddenNames {
                 error.fields().stream().map(this::visible).toList(),
                 error.parents(),
                 error.matches().stream().filter(match -> !isHidden(match)).toList(),
-                Scope.EMPTY);
+                InheritedNames.EMPTY);
     }
 
     private boolean isHidden(ClassId type) {
@@ -75,17 +79,20 @@ final class HiddenNames {
     /** JavaPoet qualifies on request what it would import, but never a type of this package or this class. */
     private boolean hides(ClassId member, ErrorSpec error) {
         Stream<ClassId> used = Stream.concat(
-                Stream.concat(
-                        error.fields().stream().flatMap(field -> field.type().classes()), error.matches().stream()),
+                Stream.concat(error.fields().stream().flatMap(HiddenNames::classesOf), error.matches().stream()),
                 error.parents().stream().map(parent -> parent.domain().generated()));
         return generated.contains(member.simpleName())
                 || used.anyMatch(type -> type.packageName().equals(domain.packageName())
                         && type.topLevelName().equals(member.simpleName()));
     }
 
-    private Field visible(Field field) {
-        return field.type().classes().anyMatch(this::isHidden)
-                ? new Field(field.name(), TypeRef.Named.OBJECT, field.sensitive())
+    private ErrorField visible(ErrorField field) {
+        return classesOf(field).anyMatch(this::isHidden)
+                ? new ErrorField(field.name(), TypeRef.Named.OBJECT, field.marked(), FieldContent.UNKNOWN)
                 : field;
+    }
+
+    private static Stream<ClassId> classesOf(ErrorField field) {
+        return Stream.concat(field.type().classes(), field.data().stream().flatMap(DataRecord::classes));
     }
 }

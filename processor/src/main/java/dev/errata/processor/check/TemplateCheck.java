@@ -1,6 +1,10 @@
 package dev.errata.processor.check;
 
-import dev.errata.processor.model.Declaration.Stated;
+import dev.errata.internal.grammar.TemplateSyntax;
+import dev.errata.processor.diagnostic.Reporter;
+import dev.errata.processor.diagnostic.Rule;
+import dev.errata.processor.diagnostic.Wording;
+import dev.errata.processor.model.ErrorDeclaration.AnnotationValues;
 import java.util.Collection;
 
 /** The rule {@code bad-template}. */
@@ -9,27 +13,14 @@ final class TemplateCheck {
 
     private TemplateCheck() {}
 
-    static void check(Stated stated, Collection<String> fields, Reporter reporter) {
-        String template = stated.message();
-        int i = 0;
-        while (i < template.length()) {
-            char c = template.charAt(i);
-            if (template.startsWith("{{", i) || template.startsWith("}}", i)) {
-                i += 2;
-            } else if (c != '{' && c != '}') {
-                i++;
-            } else {
-                int end = c == '{' ? template.indexOf('}', i) : -1;
-                String name = end < 0 ? "{" : template.substring(i + 1, end);
-                if (name.contains("{")) {
-                    report(stated, "unbalanced '" + c + "' in " + Wording.quote(template) + ": " + LITERAL, reporter);
-                    i++;
-                    continue;
-                }
-                if (!fields.contains(name)) {
-                    report(stated, unknown(name, fields, stated.sentinel()), reporter);
-                }
-                i = end + 1;
+    static void check(AnnotationValues stated, Collection<String> fields, Reporter reporter) {
+        for (TemplateSyntax.Piece piece : TemplateSyntax.parse(stated.message())) {
+            if (piece instanceof TemplateSyntax.StrayBrace stray) {
+                String where = " in " + Wording.quote(stated.message());
+                report(stated, "unbalanced '" + stray.brace() + "'" + where + ": " + LITERAL, reporter);
+            } else if (piece instanceof TemplateSyntax.Placeholder placeholder
+                    && !fields.contains(placeholder.name())) {
+                report(stated, unknown(placeholder.name(), fields, stated.sentinel()), reporter);
             }
         }
     }
@@ -42,7 +33,7 @@ final class TemplateCheck {
                         .orElse(otherwise);
     }
 
-    private static void report(Stated stated, String message, Reporter reporter) {
+    private static void report(AnnotationValues stated, String message, Reporter reporter) {
         reporter.report(Rule.BAD_TEMPLATE, stated.site().at("message"), message);
     }
 }

@@ -1,4 +1,4 @@
-/** Applies the rules to what was declared, keeps what is sound, and reports the rest. */
+/** Applies the rules to what was declared, keeps what is sound, and reports the rest. It reads no files. */
 @NullMarked
 package dev.errata.processor.check;
 

@@ -1,4 +1,4 @@
-package dev.errata.processor.check;
+package dev.errata.processor.diagnostic;
 
 import java.util.ArrayList;
 import java.util.List;

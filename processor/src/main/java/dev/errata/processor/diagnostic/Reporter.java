@@ -1,9 +1,9 @@
-package dev.errata.processor.check;
+package dev.errata.processor.diagnostic;
 
 import dev.errata.annotations.SuppressErrata;
 import dev.errata.processor.model.Site;
-import dev.errata.processor.read.Sites;
-import dev.errata.processor.read.Sites.Position;
+import dev.errata.processor.read.SiteLookup;
+import dev.errata.processor.read.SiteLookup.Position;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -21,37 +21,38 @@ import org.jspecify.annotations.Nullable;
 public final class Reporter {
     public static final String RULES_OPTION = "errata.rules";
 
-    private record Finding(Rule rule, @Nullable Site site, String message, boolean note) {}
+    private record Finding(Rule rule, @Nullable Site site, String message, Level ceiling) {}
 
     private final ProcessingEnvironment env;
     private final Set<Finding> findings = new LinkedHashSet<>();
-    private final Levels levels;
+    private final RuleLevels levels;
 
     public Reporter(ProcessingEnvironment env) {
         this.env = env;
         String option = env.getOptions().get(RULES_OPTION);
-        levels = Levels.parse(
+        levels = RuleLevels.parse(
                 option == null ? "" : option,
                 Rule.Group.CONVENTION,
                 complaint -> report(Rule.BAD_OPTION, null, "in -A" + RULES_OPTION + ", " + complaint));
     }
 
     public void report(Rule rule, @Nullable Site site, String message) {
-        findings.add(new Finding(rule, site, message, false));
+        findings.add(new Finding(rule, site, message, Level.ERROR));
     }
 
-    void note(Rule rule, Site site, String message) {
-        findings.add(new Finding(rule, site, message, true));
+    /** Reports a lesser finding of a rule, which stays at this level if the rule is set to a louder one. */
+    public void reportAtMost(Level ceiling, Rule rule, Site site, String message) {
+        findings.add(new Finding(rule, site, message, ceiling));
     }
 
     /** Reports the ids in an element's {@code @SuppressErrata} that silence nothing. */
     public void checkSuppression(Element element) {
-        List<String> ids = Sites.suppressedOn(element);
+        List<String> ids = SiteLookup.suppressedOn(element);
         for (int i = 0; i < ids.size(); i++) {
             String index = Integer.toString(i);
-            Optional<Site> site = Sites.of(element)
+            Optional<Site> site = SiteLookup.of(element)
                     .map(at -> at.at(SuppressErrata.class.getName()).at("value").at(index));
-            Levels.complaintAboutSuppressing(ids.get(i))
+            RuleLevels.complaintAboutSuppressing(ids.get(i))
                     .ifPresent(complaint -> report(Rule.BAD_OPTION, site.orElse(null), complaint));
         }
     }
@@ -59,11 +60,11 @@ public final class Reporter {
     public void flush() {
         Messager messager = env.getMessager();
         for (Finding finding : findings) {
-            Level level = levels.of(finding.rule());
-            Diagnostic.Kind kind = finding.note() ? Diagnostic.Kind.NOTE : level.kind();
+            Level level = levels.of(finding.rule()).atMost(finding.ceiling());
+            Diagnostic.Kind kind = level.kind();
             String text = finding.rule().tag(finding.message());
             Position at = Optional.ofNullable(finding.site())
-                    .flatMap(site -> Sites.find(site, env.getElementUtils()))
+                    .flatMap(site -> SiteLookup.find(site, env.getElementUtils()))
                     .orElse(null);
             if (level == Level.OFF || (at != null && isSuppressed(finding.rule(), at.element()))) {
                 continue;
@@ -78,6 +79,6 @@ public final class Reporter {
     }
 
     private static boolean isSuppressed(Rule rule, Element element) {
-        return rule.canBeSuppressed() && Sites.isSuppressed(element, rule.id());
+        return rule.canBeSuppressed() && SiteLookup.isSuppressed(element, rule.id());
     }
 }

@@ -1,4 +1,4 @@
-package dev.errata.processor.check;
+package dev.errata.processor.diagnostic;
 
 import java.util.Arrays;
 import java.util.Locale;
@@ -15,6 +15,7 @@ public enum Rule {
     UNRESOLVED_TYPE,
     BAD_DOMAIN,
     BAD_OPTION,
+    OLD_RUNTIME,
 
     ERROR_NAME(Group.CONVENTION, Level.ERROR),
     FIELD_NAME(Group.CONVENTION, Level.ERROR),
@@ -22,6 +23,8 @@ public enum Rule {
     MESSAGE_STYLE(Group.CONVENTION, Level.ERROR),
     MESSAGE_PREFIX(Group.CONVENTION, Level.OFF),
     SENSITIVE_FIELD(Group.CONVENTION, Level.WARN),
+    UNUSED_SENSITIVE(Group.CONVENTION, Level.WARN),
+    PLAIN_RECORD(Group.CONVENTION, Level.NOTE),
     BREAKING_CHANGE(Group.CONVENTION, Level.ERROR),
 
     CONSTANT_NAME(Group.USE_SITE, Level.ERROR),

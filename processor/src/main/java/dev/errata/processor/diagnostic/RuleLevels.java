@@ -1,6 +1,6 @@
-package dev.errata.processor.check;
+package dev.errata.processor.diagnostic;
 
-import dev.errata.processor.check.Rule.Group;
+import dev.errata.processor.diagnostic.Rule.Group;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
@@ -10,14 +10,14 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** The level of each rule, as the user set it. */
-public final class Levels {
+public final class RuleLevels {
     private final Map<Rule, Level> stated = new EnumMap<>(Rule.class);
 
-    private Levels() {}
+    private RuleLevels() {}
 
     /** Reads settings such as {@code message-style:warn,field-name:off} for one group, and explains each bad one. */
-    public static Levels parse(String settings, Group group, Consumer<String> complaints) {
-        Levels levels = new Levels();
+    public static RuleLevels parse(String settings, Group group, Consumer<String> complaints) {
+        RuleLevels levels = new RuleLevels();
         for (String setting : settings.split(",", -1)) {
             if (!setting.isBlank()) {
                 levels.add(setting.strip(), group, complaints);
@@ -36,7 +36,7 @@ public final class Levels {
         badId.ifPresent(complaints);
         if (level.isEmpty()) {
             complaints.accept(Wording.quote(setting) + " has no valid level: write " + parts[0]
-                    + ":LEVEL, where the levels are error, warn, off");
+                    + ":LEVEL, where the levels are error, warn, note, off");
         } else if (badId.isEmpty()) {
             stated.put(Rule.withId(parts[0]).orElseThrow(), level.get());
         }

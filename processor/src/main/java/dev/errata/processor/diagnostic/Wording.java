@@ -1,4 +1,4 @@
-package dev.errata.processor.check;
+package dev.errata.processor.diagnostic;
 
 import java.util.Collection;
 import java.util.Comparator;
@@ -21,7 +21,7 @@ public final class Wording {
     }
 
     /** Returns the candidate that takes the fewest edits to reach. */
-    static Optional<String> nearest(String text, Collection<String> candidates) {
+    public static Optional<String> nearest(String text, Collection<String> candidates) {
         return candidates.stream().min(Comparator.comparingInt(candidate -> distance(text, candidate)));
     }
 

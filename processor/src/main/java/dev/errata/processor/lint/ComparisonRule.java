@@ -8,7 +8,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.WhileLoopTree;
 import com.sun.source.util.TreePath;
-import dev.errata.processor.check.Rule;
+import dev.errata.processor.diagnostic.Rule;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -18,23 +18,24 @@ import org.jspecify.annotations.Nullable;
 final class ComparisonRule {
     private ComparisonRule() {}
 
-    static void checkIdentity(TreePath comparison, TreePath left, TreePath right, Code code) {
-        boolean plain = isPlain(left, code) || isPlain(right, code);
-        if (plain && !isExempt(left, code) && !isExempt(right, code) && !examinesOneLink(comparison, code)) {
-            code.report(
+    static void checkIdentity(TreePath comparison, TreePath left, TreePath right, LintContext context) {
+        boolean plain = isPlain(left, context) || isPlain(right, context);
+        if (plain && !isExempt(left, context) && !isExempt(right, context) && !examinesOneLink(comparison, context)) {
+            context.report(
                     Rule.DIRECT_COMPARISON,
                     comparison,
                     "use Errors.is or an isXxx helper: comparing references misses a wrapped error");
         }
     }
 
-    static void checkNarrowing(TreePath test, TreePath operand, TreePath target, Code code) {
-        if (!isPlain(operand, code)) {
+    static void checkNarrowing(TreePath test, TreePath operand, TreePath target, LintContext context) {
+        if (!isPlain(operand, context)) {
             return;
         }
-        boolean widening = isPlain(target, code) || isNamed(code.classOf(code.typeOf(target)), "java.lang.Object");
-        if (!widening && !isExempt(operand, code) && !examinesOneLink(test, code)) {
-            code.report(
+        boolean widening =
+                isPlain(target, context) || isNamed(context.classOf(context.typeOf(target)), "java.lang.Object");
+        if (!widening && !isExempt(operand, context) && !examinesOneLink(test, context)) {
+            context.report(
                     Rule.DIRECT_COMPARISON,
                     test,
                     "use Errors.as or an asXxx helper: "
@@ -43,8 +44,8 @@ final class ComparisonRule {
         }
     }
 
-    private static boolean isPlain(TreePath expression, Code code) {
-        return isNamed(code.classOf(code.typeOf(expression)), Code.ERR);
+    private static boolean isPlain(TreePath expression, LintContext context) {
+        return isNamed(context.classOf(context.typeOf(expression)), LintContext.ERR);
     }
 
     private static boolean isNamed(@Nullable TypeElement type, String name) {
@@ -52,36 +53,37 @@ final class ComparisonRule {
     }
 
     /** Null, a sealed family and the result of a search are never wrapped. */
-    private static boolean isExempt(TreePath operand, Code code) {
-        TypeElement type = code.classOf(code.typeOf(operand));
+    private static boolean isExempt(TreePath operand, LintContext context) {
+        TypeElement type = context.classOf(context.typeOf(operand));
         return operand.getLeaf().getKind() == Tree.Kind.NULL_LITERAL
                 || (type != null && type.getModifiers().contains(Modifier.SEALED))
-                || code.calls(operand, Code.ERRORS, "rootCause");
+                || context.calls(operand, LintContext.ERRORS, "rootCause");
     }
 
     /** Whether the code is a hook or an {@code equals}, or goes through a chain link by link. */
-    private static boolean examinesOneLink(TreePath from, Code code) {
+    private static boolean examinesOneLink(TreePath from, LintContext context) {
         for (TreePath path = from; path != null; path = path.getParentPath()) {
             Tree tree = path.getLeaf();
-            if (tree instanceof MethodTree && code.trees.getElement(path) instanceof ExecutableElement method) {
-                boolean inErr =
-                        method.getEnclosingElement() instanceof TypeElement type && code.is(type.asType(), Code.ERR);
+            if (tree instanceof MethodTree && context.trees.getElement(path) instanceof ExecutableElement method) {
+                boolean inErr = method.getEnclosingElement() instanceof TypeElement type
+                        && context.is(type.asType(), LintContext.ERR);
                 return method.getParameters().size() == 1
                         && (method.getSimpleName().contentEquals("equals")
                                 || (inErr && method.getSimpleName().contentEquals("is")));
             }
             boolean loop = tree instanceof ForLoopTree || tree instanceof WhileLoopTree;
-            if ((loop && Syntax.contains(path, inner -> code.calls(inner, Code.ERR, "unwrap")))
-                    || (tree instanceof LambdaExpressionTree && isOverLinks(path.getParentPath(), code))
+            if ((loop && Syntax.contains(path, inner -> context.calls(inner, LintContext.ERR, "unwrap")))
+                    || (tree instanceof LambdaExpressionTree && isOverLinks(path.getParentPath(), context))
                     || (tree instanceof EnhancedForLoopTree each
-                            && isOverLinks(Syntax.child(path, each.getExpression()), code))) {
+                            && isOverLinks(Syntax.child(path, each.getExpression()), context))) {
                 return true;
             }
         }
         return false;
     }
 
-    private static boolean isOverLinks(@Nullable TreePath call, Code code) {
-        return call != null && (code.calls(call, Code.ERRORS, "stream") || isOverLinks(Syntax.receiver(call), code));
+    private static boolean isOverLinks(@Nullable TreePath call, LintContext context) {
+        return call != null
+                && (context.calls(call, LintContext.ERRORS, "stream") || isOverLinks(Syntax.receiver(call), context));
     }
 }

@@ -5,12 +5,12 @@ import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ModifiersTree;
 import com.sun.source.util.TreePath;
-import dev.errata.processor.check.Levels;
-import dev.errata.processor.check.Rule;
-import dev.errata.processor.model.Names;
+import dev.errata.processor.diagnostic.Rule;
+import dev.errata.processor.diagnostic.RuleLevels;
+import dev.errata.processor.model.ErrorNames;
 import dev.errata.processor.model.Words;
 import dev.errata.processor.read.Discovery;
-import dev.errata.processor.read.Sites;
+import dev.errata.processor.read.SiteLookup;
 import java.util.List;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -26,37 +26,39 @@ import org.jspecify.annotations.Nullable;
 final class DeclarationRules {
     private DeclarationRules() {}
 
-    static void checkType(TreePath path, Code code) {
-        if (!(code.trees.getElement(path) instanceof TypeElement type)) {
+    static void checkType(TreePath path, LintContext context) {
+        if (!(context.trees.getElement(path) instanceof TypeElement type)) {
             return;
         }
         String name = type.getSimpleName().toString();
         if (Discovery.isDeclaration(type)) {
             if (isLocal(path)) {
-                code.report(Rule.BAD_TARGET, path, "move " + name + " out of the method: nothing is generated for it");
+                context.report(
+                        Rule.BAD_TARGET, path, "move " + name + " out of the method: nothing is generated for it");
             }
             return;
         }
-        if (!name.isEmpty() && !name.endsWith("Error") && code.is(type.asType(), Code.ERR)) {
-            String better = Names.of(name.replaceFirst("(?<=.)Err(ors)?$", "")).record();
-            code.report(Rule.TYPE_NAME, path, "rename " + name + " to " + better + ": it is an Err");
+        if (!name.isEmpty() && !name.endsWith("Error") && context.is(type.asType(), LintContext.ERR)) {
+            String better =
+                    ErrorNames.of(name.replaceFirst("(?<=.)Err(ors)?$", "")).record();
+            context.report(Rule.TYPE_NAME, path, "rename " + name + " to " + better + ": it is an Err");
         }
-        TypeElement declared = type.getKind().isClass() ? declaredAmong(type.getInterfaces(), code) : null;
+        TypeElement declared = type.getKind().isClass() ? declaredAmong(type.getInterfaces(), context) : null;
         if (declared != null) {
-            code.report(
+            context.report(
                     Rule.HAND_IMPLEMENTED,
                     path,
                     "use the generated "
-                            + Names.of(declared.getSimpleName().toString()).record()
+                            + ErrorNames.of(declared.getSimpleName().toString()).record()
                             + ": helpers do not find another class that implements " + declared.getSimpleName());
         }
     }
 
-    private static @Nullable TypeElement declaredAmong(List<? extends TypeMirror> interfaces, Code code) {
+    private static @Nullable TypeElement declaredAmong(List<? extends TypeMirror> interfaces, LintContext context) {
         for (TypeMirror mirror : interfaces) {
-            TypeElement type = code.classOf(mirror);
+            TypeElement type = context.classOf(mirror);
             TypeElement found =
-                    type == null || Discovery.isDeclaration(type) ? type : declaredAmong(type.getInterfaces(), code);
+                    type == null || Discovery.isDeclaration(type) ? type : declaredAmong(type.getInterfaces(), context);
             if (found != null) {
                 return found;
             }
@@ -64,30 +66,30 @@ final class DeclarationRules {
         return null;
     }
 
-    static void checkVariable(TreePath path, Code code) {
-        Element field = path.getParentPath().getLeaf() instanceof ClassTree ? code.trees.getElement(path) : null;
+    static void checkVariable(TreePath path, LintContext context) {
+        Element field = path.getParentPath().getLeaf() instanceof ClassTree ? context.trees.getElement(path) : null;
         if (field != null
                 && field.getKind() == ElementKind.FIELD
-                && code.is(field.asType(), Code.ERR)
+                && context.is(field.asType(), LintContext.ERR)
                 && field.getModifiers().containsAll(List.of(Modifier.STATIC, Modifier.FINAL))
                 && !field.getSimpleName().toString().matches("ERR_.+")) {
             String words = Words.of(field.getSimpleName().toString()).constant();
             String better = "ERR_" + words.replaceAll("^ERR(OR)?_|_ERR(OR)?$", "");
-            code.report(
+            context.report(
                     Rule.CONSTANT_NAME,
                     path,
                     "rename " + field.getSimpleName() + " to " + better + ": it is a constant error");
         }
     }
 
-    static void checkLocalSuppression(TreePath declaration, ModifiersTree modifiers, Code code) {
+    static void checkLocalSuppression(TreePath declaration, ModifiersTree modifiers, LintContext context) {
         Element element = modifiers.getAnnotations().isEmpty() || !isLocal(declaration)
                 ? null
-                : code.trees.getElement(declaration);
+                : context.trees.getElement(declaration);
         if (element != null) {
-            Sites.suppressedOn(element).stream()
-                    .flatMap(id -> Levels.complaintAboutSuppressing(id).stream())
-                    .forEach(complaint -> code.report(Rule.BAD_OPTION, declaration, complaint));
+            SiteLookup.suppressedOn(element).stream()
+                    .flatMap(id -> RuleLevels.complaintAboutSuppressing(id).stream())
+                    .forEach(complaint -> context.report(Rule.BAD_OPTION, declaration, complaint));
         }
     }
 

@@ -1,15 +1,14 @@
 package dev.errata.processor.lint;
 
 import com.sun.source.util.TreePath;
-import dev.errata.processor.check.Rule;
-import dev.errata.processor.check.Wording;
+import dev.errata.internal.grammar.FormatSyntax;
+import dev.errata.processor.diagnostic.Rule;
+import dev.errata.processor.diagnostic.Wording;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.IllegalFormatException;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeKind;
@@ -18,14 +17,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The rule {@code bad-format}. An argument fits if a value of its static type could. */
 final class FormatRule {
-    /** Groups: index, flags, width and precision, conversion. A lone percent sign matches with none. */
-    private static final Pattern SPECIFIER =
-            Pattern.compile("%(?:(?:(\\d{1,5})\\$)?([-#+ 0,(<]*)(\\d{0,5}(?:\\.\\d{1,5})?)([tT]?[a-zA-Z%]))?");
-
     /** What a conversion takes: in words, as classes (none for any), and as a value to try its flags on. */
     @SuppressWarnings("ImmutableEnumChecker") // The lists and samples are immutable.
     private enum Operand {
-        ERROR("an Err or a Throwable", List.of(Code.ERR, Code.THROWABLE), ""),
+        ERROR("an Err or a Throwable", List.of(LintContext.ERR, LintContext.THROWABLE), ""),
         WHOLE("a whole number", jdk("lang.Integer lang.Long lang.Byte lang.Short math.BigInteger"), BigInteger.ONE),
         DECIMAL("a decimal number", jdk("lang.Double lang.Float math.BigDecimal"), 1.0),
         CHARACTER("a character", jdk("lang.Character lang.Byte lang.Short lang.Integer"), 'c'),
@@ -60,45 +55,46 @@ final class FormatRule {
 
     private FormatRule() {}
 
-    static void check(TreePath call, Code code) {
-        if (!code.calls(call, Code.ERRORS, "errorf")) {
+    static void check(TreePath call, LintContext context) {
+        if (!context.calls(call, LintContext.ERRORS, "errorf")) {
             return;
         }
         List<TreePath> all = Syntax.arguments(call);
-        String format = Syntax.constant(all.get(0), code.trees);
+        String format = Syntax.constant(all.get(0), context.trees);
         List<TreePath> args = all.subList(1, all.size());
         boolean spread = args.size() == 1
-                && code.typeOf(args.get(0)) instanceof ArrayType array
+                && context.typeOf(args.get(0)) instanceof ArrayType array
                 && !array.getComponentType().getKind().isPrimitive();
-        String fault = format == null || spread ? null : faultOf(format, args, code);
+        String fault = format == null || spread ? null : faultOf(format, args, context);
         if (fault != null) {
-            code.report(Rule.BAD_FORMAT, all.get(0), fault);
+            context.report(Rule.BAD_FORMAT, all.get(0), fault);
         }
     }
 
-    private static @Nullable String faultOf(String format, List<TreePath> args, Code code) {
+    private static @Nullable String faultOf(String format, List<TreePath> args, LintContext context) {
         BitSet used = new BitSet();
-        int ordinary = 0;
-        int index = -1;
-        for (Matcher specifier = SPECIFIER.matcher(format); specifier.find(); ) {
-            String conversion = specifier.group(4);
-            if (conversion == null || !isValid(specifier)) {
-                return Wording.quote(specifier.group()) + " is not a format specifier: write %% for a percent sign";
-            }
-            if (conversion.equals("%") || conversion.equals("n")) {
+        for (FormatSyntax.Piece piece : FormatSyntax.parse(format)) {
+            if (piece instanceof FormatSyntax.Verbatim) {
                 continue;
             }
-            if (!specifier.group(2).contains("<")) {
-                index = specifier.group(1) == null ? ordinary++ : Integer.parseInt(specifier.group(1)) - 1;
+            if (!(piece instanceof FormatSyntax.Specifier specifier)) {
+                return notASpecifier("%");
             }
+            if (!isValid(specifier)) {
+                return notASpecifier(specifier.source());
+            }
+            if (!specifier.takesArgument()) {
+                continue;
+            }
+            int index = specifier.argument();
             if (index < 0 || index >= args.size()) {
-                return Wording.quote(specifier.group()) + " has no argument: pass one, or write %% for a percent sign";
+                return Wording.quote(specifier.source()) + " has no argument: pass one, or write %% for a percent sign";
             }
             used.set(index);
-            Operand operand = Operand.of(conversion.charAt(0));
-            TypeMirror type = code.typeOf(args.get(index));
-            if (type != null && !fits(type, operand, code)) {
-                return Wording.quote(specifier.group()) + " needs " + operand.words + ", not " + type
+            Operand operand = Operand.of(specifier.conversion().charAt(0));
+            TypeMirror type = context.typeOf(args.get(index));
+            if (type != null && !fits(type, operand, context)) {
+                return Wording.quote(specifier.source()) + " needs " + operand.words + ", not " + type
                         + ": use %s for its text";
             }
         }
@@ -106,9 +102,13 @@ final class FormatRule {
         return unused < args.size() ? "argument " + (unused + 1) + " is not used: add a %s or %w for it" : null;
     }
 
-    private static boolean isValid(Matcher specifier) {
-        String conversion = specifier.group(4);
-        String options = specifier.group(2).replace("<", "") + specifier.group(3);
+    private static String notASpecifier(String text) {
+        return Wording.quote(text) + " is not a format specifier: write %% for a percent sign";
+    }
+
+    private static boolean isValid(FormatSyntax.Specifier specifier) {
+        String conversion = specifier.conversion();
+        String options = specifier.options();
         if (options.isEmpty() && conversion.length() == 1 && "wsd".contains(conversion)) {
             return true; // Nearly all are these, and trying one is the slowest part of the plugin.
         }
@@ -124,13 +124,13 @@ final class FormatRule {
         }
     }
 
-    private static boolean fits(TypeMirror type, Operand operand, Code code) {
-        TypeElement actual = code.classOf(type);
+    private static boolean fits(TypeMirror type, Operand operand, LintContext context) {
+        TypeElement actual = context.classOf(type);
         if (operand.classes.isEmpty() || actual == null) {
             return operand.classes.isEmpty() || type.getKind() != TypeKind.ARRAY;
         }
         for (String wanted : operand.classes) {
-            if (code.is(type, wanted)) {
+            if (context.is(type, wanted)) {
                 return true;
             }
         }
@@ -140,7 +140,7 @@ final class FormatRule {
         return (usersInterface && operand == Operand.ERROR)
                 || name.equals("java.lang.Object")
                 || operand.classes.stream()
-                        .map(code.elements::getTypeElement)
-                        .anyMatch(wanted -> wanted != null && code.is(wanted.asType(), name));
+                        .map(context.elements::getTypeElement)
+                        .anyMatch(wanted -> wanted != null && context.is(wanted.asType(), name));
     }
 }

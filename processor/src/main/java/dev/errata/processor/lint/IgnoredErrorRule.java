@@ -7,7 +7,7 @@ import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.util.TreePath;
-import dev.errata.processor.check.Rule;
+import dev.errata.processor.diagnostic.Rule;
 import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.Element;
@@ -32,45 +32,45 @@ final class IgnoredErrorRule {
     private IgnoredErrorRule() {}
 
     /** Checks a lambda or method reference. Other void interfaces, such as JUnit's, are given calls meant to throw. */
-    static void checkFunction(TreePath function, TreePath body, Code code) {
-        TypeElement type = code.classOf(code.typeOf(function));
+    static void checkFunction(TreePath function, TreePath body, LintContext context) {
+        TypeElement type = context.classOf(context.typeOf(function));
         String name = type == null ? "" : type.getQualifiedName().toString();
         if (name.equals("java.lang.Runnable")
                 || (name.startsWith("java.util.function.") && name.endsWith("Consumer"))) {
-            checkStatement(body, code);
+            checkStatement(body, context);
         }
     }
 
-    static void checkStatement(TreePath expression, Code code) {
-        ExecutableElement method = code.methodOf(expression);
+    static void checkStatement(TreePath expression, LintContext context) {
+        ExecutableElement method = context.methodOf(expression);
         if (method == null && !(expression.getLeaf() instanceof NewClassTree)) {
             return;
         }
         TypeMirror type = method != null && expression.getLeaf() instanceof MemberReferenceTree
                 ? method.getReturnType()
-                : code.typeOf(expression);
-        if (code.is(type, Code.CARRIER) && code.calls(expression, Code.ERR, "toException")) {
-            if (!isOnMock(expression, code)) {
-                code.report(Rule.IGNORED_ERROR, expression, "throw this exception: toException() only makes it");
+                : context.typeOf(expression);
+        if (context.is(type, LintContext.CARRIER) && context.calls(expression, LintContext.ERR, "toException")) {
+            if (!isOnMock(expression, context)) {
+                context.report(Rule.IGNORED_ERROR, expression, "throw this exception: toException() only makes it");
             }
-        } else if (code.isErrOrResult(type) && (method == null || isNews(expression, method, code))) {
-            code.report(
+        } else if (context.isErrOrResult(type) && (method == null || givesNewError(expression, method, context))) {
+            context.report(
                     Rule.IGNORED_ERROR,
                     expression,
-                    "check or return this " + (code.is(type, Code.RESULT) ? "Result" : "Err")
+                    "check or return this " + (context.is(type, LintContext.RESULT) ? "Result" : "Err")
                             + ": as it is, a failure goes unnoticed");
         }
     }
 
     /** Whether the call's result may be something that the caller does not have. */
-    private static boolean isNews(TreePath call, ExecutableElement method, Code code) {
-        if (isOnMock(call, code) || mayBeIgnored(method)) {
+    private static boolean givesNewError(TreePath call, ExecutableElement method, LintContext context) {
+        if (isOnMock(call, context) || mayBeIgnored(method)) {
             return false;
         }
         if (method.getReturnType().getKind() == TypeKind.TYPEVAR) {
-            return OUTCOMES.contains(Code.ownerOf(method) + "." + method.getSimpleName());
+            return OUTCOMES.contains(LintContext.ownerOf(method) + "." + method.getSimpleName());
         }
-        return !handsArgumentBack(call, method, code);
+        return !handsArgumentBack(call, method, context);
     }
 
     private static boolean mayBeIgnored(Element method) {
@@ -79,22 +79,24 @@ final class IgnoredErrorRule {
                         mirror.getAnnotationType().asElement().getSimpleName().contentEquals("CanIgnoreReturnValue"));
     }
 
-    private static boolean isOnMock(TreePath call, Code code) {
+    private static boolean isOnMock(TreePath call, LintContext context) {
         TreePath receiver = Syntax.receiver(call);
-        ExecutableElement method = receiver == null ? null : code.methodOf(receiver);
-        return method != null && MOCKING.stream().anyMatch(Code.ownerOf(method)::startsWith);
+        ExecutableElement method = receiver == null ? null : context.methodOf(receiver);
+        return method != null && MOCKING.stream().anyMatch(LintContext.ownerOf(method)::startsWith);
     }
 
-    /** Only a body in the class being checked can be read. Any other from error to error gets the benefit of doubt. */
-    private static boolean handsArgumentBack(TreePath call, ExecutableElement method, Code code) {
+    /** Whether the method only returns the error that it was given. One whose body we cannot see is assumed to. */
+    private static boolean handsArgumentBack(TreePath call, ExecutableElement method, LintContext context) {
         List<? extends Element> given = method.getParameters().stream()
-                .filter(parameter -> code.isErrOrResult(parameter.asType()))
+                .filter(parameter -> context.isErrOrResult(parameter.asType()))
                 .toList();
-        String owner = Code.ownerOf(method);
-        if (given.isEmpty() || List.of(Code.ERR, Code.ERRORS, Code.RESULT).contains(owner)) {
+        String owner = LintContext.ownerOf(method);
+        if (given.isEmpty()
+                || List.of(LintContext.ERR, LintContext.ERRORS, LintContext.RESULT)
+                        .contains(owner)) {
             return false;
         }
-        TreePath source = code.trees.getPath(method);
+        TreePath source = context.trees.getPath(method);
         if (source == null || !topLevel(source).getLeaf().equals(topLevel(call).getLeaf())) {
             return true;
         }

@@ -7,10 +7,10 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
-import dev.errata.processor.check.Level;
-import dev.errata.processor.check.Levels;
-import dev.errata.processor.check.Rule;
-import dev.errata.processor.read.Sites;
+import dev.errata.processor.diagnostic.Level;
+import dev.errata.processor.diagnostic.Rule;
+import dev.errata.processor.diagnostic.RuleLevels;
+import dev.errata.processor.read.SiteLookup;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -27,8 +27,8 @@ import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
-/** What the rules ask about the code, and where they report. A type that did not resolve is nothing in particular. */
-final class Code {
+/** What the rules ask about the code, and where they report. A type that did not resolve matches nothing. */
+final class LintContext {
     static final String ERR = "dev.errata.Err";
     static final String ERRORS = "dev.errata.Errors";
     static final String RESULT = "dev.errata.Result";
@@ -38,10 +38,10 @@ final class Code {
     final Trees trees;
     final Elements elements;
     private final Types types;
-    private final Levels levels;
+    private final RuleLevels levels;
     private final Map<Element, Set<String>> supertypes = new HashMap<>();
 
-    Code(JavacTask task, Levels levels) {
+    LintContext(JavacTask task, RuleLevels levels) {
         this.trees = Trees.instance(task);
         this.elements = task.getElements();
         this.types = task.getTypes();
@@ -139,7 +139,7 @@ final class Code {
             boolean declaration =
                     tree instanceof ClassTree || tree instanceof MethodTree || tree instanceof VariableTree;
             Element element = declaration ? trees.getElement(path) : null;
-            if (element != null && Sites.isSuppressed(element, rule.id())) {
+            if (element != null && SiteLookup.isSuppressed(element, rule.id())) {
                 return true;
             }
         }

@@ -5,8 +5,8 @@ import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
-import dev.errata.processor.check.Levels;
-import dev.errata.processor.check.Rule;
+import dev.errata.processor.diagnostic.Rule;
+import dev.errata.processor.diagnostic.RuleLevels;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -23,15 +23,15 @@ final class Linter implements TaskListener {
 
     private final JavacTask task;
     private final List<String> complaints = new ArrayList<>();
-    private final Levels levels;
+    private final RuleLevels levels;
     private final Set<URI> generated = new HashSet<>();
     private boolean processing;
     private boolean started;
-    private @Nullable Code code;
+    private @Nullable LintContext context;
 
     Linter(JavacTask task, String settings) {
         this.task = task;
-        this.levels = Levels.parse(settings, Rule.Group.USE_SITE, complaints::add);
+        this.levels = RuleLevels.parse(settings, Rule.Group.USE_SITE, complaints::add);
     }
 
     @Override
@@ -68,22 +68,22 @@ final class Linter implements TaskListener {
     private void scan(TaskEvent event) {
         if (!started) {
             started = true;
-            code = task.getElements().getTypeElement(Code.ERR) == null ? null : new Code(task, levels);
+            context = task.getElements().getTypeElement(LintContext.ERR) == null ? null : new LintContext(task, levels);
         }
-        TreePath type = code == null || event.getTypeElement() == null
+        TreePath type = context == null || event.getTypeElement() == null
                 ? null
                 : Trees.instance(task).getPath(event.getTypeElement());
-        if (code == null || type == null) {
+        if (context == null || type == null) {
             return;
         }
         for (String complaint : complaints) {
-            code.report(Rule.BAD_OPTION, type, "in -Xplugin:Errata, " + complaint);
+            context.report(Rule.BAD_OPTION, type, "in -Xplugin:Errata, " + complaint);
         }
         complaints.clear();
         URI source = event.getSourceFile().toUri();
         if (!generated.contains(source)
                 && !GENERATED_FOLDER.matcher(source.toString()).find()) {
-            new UseSites(code).scan(type, null);
+            new UseSites(context).scan(type, null);
         }
     }
 }

@@ -9,7 +9,7 @@ import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.ThrowTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
-import dev.errata.processor.check.Rule;
+import dev.errata.processor.diagnostic.Rule;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -42,25 +42,25 @@ final class LoggingRules {
         return LOGGERS.contains(className);
     }
 
-    static void check(TreePath call, ExecutableElement method, Code code) {
-        if (Code.ownerOf(method).equals(SLF4J)) {
-            checkPlaceholders(call, code);
+    static void check(TreePath call, ExecutableElement method, LintContext context) {
+        if (LintContext.ownerOf(method).equals(SLF4J)) {
+            checkPlaceholders(call, context);
         }
-        if (call.getParentPath().getLeaf() instanceof ExpressionStatementTree && !isTracing(call, code)) {
-            checkExit(call.getParentPath(), code);
+        if (call.getParentPath().getLeaf() instanceof ExpressionStatementTree && !isTracing(call, context)) {
+            checkExit(call.getParentPath(), context);
         }
     }
 
-    private static void checkPlaceholders(TreePath call, Code code) {
+    private static void checkPlaceholders(TreePath call, LintContext context) {
         List<TreePath> arguments = Syntax.arguments(call);
         TreePath last = arguments.get(arguments.size() - 1);
-        if (!code.is(last, Code.ERR)) {
+        if (!context.is(last, LintContext.ERR)) {
             return;
         }
-        int formatAt = code.is(arguments.get(0), "org.slf4j.Marker") ? 1 : 0;
-        String format = Syntax.constant(arguments.get(formatAt), code.trees);
+        int formatAt = context.is(arguments.get(0), "org.slf4j.Marker") ? 1 : 0;
+        String format = Syntax.constant(arguments.get(formatAt), context.trees);
         if (format != null && PLACEHOLDER.matcher(format).results().count() < arguments.size() - 1 - formatAt) {
-            code.report(
+            context.report(
                     Rule.UNLOGGED_ERROR,
                     last,
                     "add a {} for this error, or pass toException(): "
@@ -69,16 +69,16 @@ final class LoggingRules {
     }
 
     /** The level is the method's name, that of the first in a fluent chain, or a constant given first. */
-    private static boolean isTracing(TreePath call, Code code) {
+    private static boolean isTracing(TreePath call, LintContext context) {
         TreePath receiver = Syntax.receiver(call);
         return Stream.concat(Stream.of(call), Syntax.arguments(call).stream().limit(1))
-                        .map(code.trees::getElement)
+                        .map(context.trees::getElement)
                         .anyMatch(level -> level != null
                                 && TRACING.matcher(level.getSimpleName()).matches())
-                || (receiver != null && code.methodOf(receiver) != null && isTracing(receiver, code));
+                || (receiver != null && context.methodOf(receiver) != null && isTracing(receiver, context));
     }
 
-    private static void checkExit(TreePath logging, Code code) {
+    private static void checkExit(TreePath logging, LintContext context) {
         TreePath block = logging.getParentPath();
         List<? extends StatementTree> statements = block.getLeaf() instanceof BlockTree braces
                 ? braces.getStatements()
@@ -91,14 +91,14 @@ final class LoggingRules {
             return;
         }
         TreePath value = Syntax.child(new TreePath(block, last), result);
-        boolean ours = code.isErrOrResult(code.typeOf(value)) || code.is(value, Code.CARRIER);
+        boolean ours = context.isErrOrResult(context.typeOf(value)) || context.is(value, LintContext.CARRIER);
         if (Syntax.contains(
                 logging,
                 path -> path.getLeaf() instanceof IdentifierTree
-                        && code.trees.getElement(path) instanceof VariableElement logged
-                        && (code.is(logged.asType(), Code.ERR) || (ours && isError(path, code)))
-                        && carries(value, logged, code))) {
-            code.report(
+                        && context.trees.getElement(path) instanceof VariableElement logged
+                        && (context.is(logged.asType(), LintContext.ERR) || (ours && isError(path, context)))
+                        && carries(value, logged, context))) {
+            context.report(
                     Rule.LOG_AND_RETURN,
                     logging,
                     "log this error or " + (last instanceof ThrowTree ? "throw" : "return")
@@ -106,17 +106,17 @@ final class LoggingRules {
         }
     }
 
-    private static boolean isError(TreePath expression, Code code) {
-        return code.is(expression, Code.ERR) || code.is(expression, Code.THROWABLE);
+    private static boolean isError(TreePath expression, LintContext context) {
+        return context.is(expression, LintContext.ERR) || context.is(expression, LintContext.THROWABLE);
     }
 
     /** Whether the value is the error, or is made of it. */
-    private static boolean carries(TreePath value, Element error, Code code) {
-        if (!isError(value, code) && !code.is(value, Code.RESULT)) {
+    private static boolean carries(TreePath value, Element error, LintContext context) {
+        if (!isError(value, context) && !context.is(value, LintContext.RESULT)) {
             return false;
         }
-        return error.equals(code.trees.getElement(value))
+        return error.equals(context.trees.getElement(value))
                 || Stream.concat(Stream.ofNullable(Syntax.receiver(value)), Syntax.arguments(value).stream())
-                        .anyMatch(part -> carries(part, error, code));
+                        .anyMatch(part -> carries(part, error, context));
     }
 }

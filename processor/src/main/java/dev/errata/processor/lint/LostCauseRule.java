@@ -10,14 +10,14 @@ import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
-import dev.errata.processor.check.Rule;
+import dev.errata.processor.diagnostic.Rule;
 import java.util.List;
 
 /** The rule {@code lost-cause}. */
 final class LostCauseRule {
     private LostCauseRule() {}
 
-    static void check(TreePath parameter, TreePath block, Code code) {
+    static void check(TreePath parameter, TreePath block, LintContext context) {
         String name = ((VariableTree) parameter.getLeaf()).getName().toString();
         // The unnamed variable's name is empty.
         if (List.of("ignored", "_", "").contains(name)
@@ -27,8 +27,8 @@ final class LostCauseRule {
                                 && used.getName().contentEquals(name))) {
             return;
         }
-        if (Syntax.contains(block, LostCauseRule::runsInThisCatch, path -> givesError(path, code))) {
-            code.report(
+        if (Syntax.contains(block, LostCauseRule::runsInThisCatch, path -> givesError(path, context))) {
+            context.report(
                     Rule.LOST_CAUSE,
                     parameter,
                     "keep " + name + " as the cause, with causedBy(" + name + ") or Errors.wrap, or name it ignored");
@@ -39,19 +39,20 @@ final class LostCauseRule {
         return !(tree instanceof CatchTree || tree instanceof LambdaExpressionTree || tree instanceof ClassTree);
     }
 
-    private static boolean givesError(TreePath path, Code code) {
+    private static boolean givesError(TreePath path, LintContext context) {
         Tree tree = path.getLeaf();
         if (tree instanceof ReturnTree exit) {
-            return exit.getExpression() != null && code.is(Syntax.child(path, exit.getExpression()), Code.ERR);
+            return exit.getExpression() != null
+                    && context.is(Syntax.child(path, exit.getExpression()), LintContext.ERR);
         }
         if (tree instanceof AssignmentTree assignment) {
-            return code.is(Syntax.child(path, assignment.getExpression()), Code.ERR);
+            return context.is(Syntax.child(path, assignment.getExpression()), LintContext.ERR);
         }
         if (tree instanceof NewClassTree) {
-            return code.is(path, Code.ERR) || code.is(path, Code.CARRIER);
+            return context.is(path, LintContext.ERR) || context.is(path, LintContext.CARRIER);
         }
-        return code.calls(path, Code.ERRORS, "of", "errorf")
-                || code.calls(path, Code.ERR, "wrap", "toException")
-                || code.calls(path, Code.RESULT, "failure");
+        return context.calls(path, LintContext.ERRORS, "of", "errorf")
+                || context.calls(path, LintContext.ERR, "wrap", "toException")
+                || context.calls(path, LintContext.RESULT, "failure");
     }
 }

@@ -8,8 +8,8 @@ import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.UnaryTree;
 import com.sun.source.util.TreePath;
-import dev.errata.processor.check.MessageStyle;
-import dev.errata.processor.check.Rule;
+import dev.errata.processor.diagnostic.MessageStyle;
+import dev.errata.processor.diagnostic.Rule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -25,15 +25,15 @@ final class TextRules {
 
     private TextRules() {}
 
-    static void checkStyle(TreePath call, Code code) {
-        boolean format = code.calls(call, Code.ERRORS, "errorf");
+    static void checkStyle(TreePath call, LintContext context) {
+        boolean format = context.calls(call, LintContext.ERRORS, "errorf");
         if (format
-                || code.calls(call, Code.ERRORS, "of", "wrap")
-                || code.calls(call, Code.ERR, "wrap")
-                || code.calls(call, Code.RESULT, "wrap")) {
+                || context.calls(call, LintContext.ERRORS, "of", "wrap")
+                || context.calls(call, LintContext.ERR, "wrap")
+                || context.calls(call, LintContext.RESULT, "wrap")) {
             List<TreePath> arguments = Syntax.arguments(call);
             TreePath text = arguments.get(format ? 0 : arguments.size() - 1);
-            MessageStyle.faults(outline(text)).forEach(fault -> code.report(Rule.TEXT_STYLE, text, fault));
+            MessageStyle.faults(outline(text)).forEach(fault -> context.report(Rule.TEXT_STYLE, text, fault));
         }
     }
 
@@ -47,7 +47,7 @@ final class TextRules {
     }
 
     /** Comparing with a variable is left alone: that is a search box, or a check for repeats. */
-    static void checkMatching(TreePath call, ExecutableElement method, Code code) {
+    static void checkMatching(TreePath call, ExecutableElement method, LintContext context) {
         if (!TESTS.contains(method.getSimpleName().toString()) || isAsserted(call)) {
             return;
         }
@@ -56,15 +56,15 @@ final class TextRules {
         if (receiver != null) {
             operands.add(receiver);
         }
-        if (operands.stream().anyMatch(operand -> isErrorText(operand, code))
-                && operands.stream().anyMatch(operand -> Syntax.constant(operand, code.trees) != null)) {
-            report(call, code);
+        if (operands.stream().anyMatch(operand -> isErrorText(operand, context))
+                && operands.stream().anyMatch(operand -> Syntax.constant(operand, context.trees) != null)) {
+            report(call, context);
         }
     }
 
-    static void checkSelector(TreePath selector, Code code) {
-        if (isErrorText(selector, code)) {
-            report(selector, code);
+    static void checkSelector(TreePath selector, LintContext context) {
+        if (isErrorText(selector, context)) {
+            report(selector, context);
         }
     }
 
@@ -77,19 +77,20 @@ final class TextRules {
         return user instanceof MethodInvocationTree || user instanceof AssertTree;
     }
 
-    private static boolean isErrorText(TreePath expression, Code code) {
+    private static boolean isErrorText(TreePath expression, LintContext context) {
         TreePath receiver = Syntax.receiver(expression);
-        ExecutableElement method = receiver == null ? null : code.methodOf(expression);
+        ExecutableElement method = receiver == null ? null : context.methodOf(expression);
         if (receiver == null || method == null) {
             return false;
         }
         String name = method.getSimpleName().toString();
         return TIDYING.contains(name)
-                ? isErrorText(receiver, code)
-                : TEXTS.contains(name) && (code.is(receiver, Code.ERR) || code.is(receiver, Code.CARRIER));
+                ? isErrorText(receiver, context)
+                : TEXTS.contains(name)
+                        && (context.is(receiver, LintContext.ERR) || context.is(receiver, LintContext.CARRIER));
     }
 
-    private static void report(TreePath at, Code code) {
-        code.report(Rule.MESSAGE_MATCHING, at, "declare the error and use its isXxx helper: a text can change");
+    private static void report(TreePath at, LintContext context) {
+        context.report(Rule.MESSAGE_MATCHING, at, "declare the error and use its isXxx helper: a text can change");
     }
 }

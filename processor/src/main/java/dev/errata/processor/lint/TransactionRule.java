@@ -2,7 +2,7 @@ package dev.errata.processor.lint;
 
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.util.TreePath;
-import dev.errata.processor.check.Rule;
+import dev.errata.processor.diagnostic.Rule;
 import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.AnnotationMirror;
@@ -19,19 +19,19 @@ final class TransactionRule {
 
     private TransactionRule() {}
 
-    static void check(TreePath path, Code code) {
-        if (!(code.trees.getElement(path) instanceof ExecutableElement method)
-                || !code.isErrOrResult(method.getReturnType())) {
+    static void check(TreePath path, LintContext context) {
+        if (!(context.trees.getElement(path) instanceof ExecutableElement method)
+                || !context.isErrOrResult(method.getReturnType())) {
             return;
         }
         Set<Modifier> modifiers = method.getModifiers();
         boolean inherits = modifiers.contains(Modifier.PUBLIC) && !modifiers.contains(Modifier.STATIC);
-        Optional<? extends AnnotationMirror> annotation = transactional(method, code);
+        Optional<? extends AnnotationMirror> annotation = transactional(method, context);
         if (annotation.isEmpty() && inherits && method.getEnclosingElement() != null) {
-            annotation = transactional(method.getEnclosingElement(), code);
+            annotation = transactional(method.getEnclosingElement(), context);
         }
         if (annotation.filter(TransactionRule::canCommit).isPresent() && !rollsBackByHand(path)) {
-            code.report(
+            context.report(
                     Rule.RETURNED_IN_TRANSACTION,
                     path,
                     "throw from " + method.getSimpleName()
@@ -39,8 +39,8 @@ final class TransactionRule {
         }
     }
 
-    private static Optional<? extends AnnotationMirror> transactional(Element element, Code code) {
-        return code.elements.getAllAnnotationMirrors(element).stream()
+    private static Optional<? extends AnnotationMirror> transactional(Element element, LintContext context) {
+        return context.elements.getAllAnnotationMirrors(element).stream()
                 .filter(mirror ->
                         ANNOTATIONS.contains(mirror.getAnnotationType().toString()))
                 .findFirst();

@@ -22,10 +22,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The one pass over a class, which hands each tree to the rules that concern it. */
 final class UseSites extends TreePathScanner<@Nullable Void, @Nullable Void> {
-    private final Code code;
+    private final LintContext context;
 
-    UseSites(Code code) {
-        this.code = code;
+    UseSites(LintContext context) {
+        this.context = context;
     }
 
     @Override
@@ -33,7 +33,7 @@ final class UseSites extends TreePathScanner<@Nullable Void, @Nullable Void> {
         if (!enter(tree.getModifiers())) {
             return null;
         }
-        DeclarationRules.checkType(getCurrentPath(), code);
+        DeclarationRules.checkType(getCurrentPath(), context);
         return super.visitClass(tree, null);
     }
 
@@ -42,7 +42,7 @@ final class UseSites extends TreePathScanner<@Nullable Void, @Nullable Void> {
         if (!enter(tree.getModifiers())) {
             return null;
         }
-        TransactionRule.check(getCurrentPath(), code);
+        TransactionRule.check(getCurrentPath(), context);
         return super.visitMethod(tree, null);
     }
 
@@ -51,22 +51,22 @@ final class UseSites extends TreePathScanner<@Nullable Void, @Nullable Void> {
         if (!enter(tree.getModifiers())) {
             return null;
         }
-        DeclarationRules.checkVariable(getCurrentPath(), code);
+        DeclarationRules.checkVariable(getCurrentPath(), context);
         return super.visitVariable(tree, null);
     }
 
     @Override
     public @Nullable Void visitMethodInvocation(MethodInvocationTree tree, @Nullable Void unused) {
-        ExecutableElement method = tree.getArguments().isEmpty() ? null : code.methodOf(getCurrentPath());
+        ExecutableElement method = tree.getArguments().isEmpty() ? null : context.methodOf(getCurrentPath());
         if (method != null) {
-            String owner = Code.ownerOf(method);
+            String owner = LintContext.ownerOf(method);
             if (owner.startsWith("dev.errata.")) {
-                FormatRule.check(getCurrentPath(), code);
-                TextRules.checkStyle(getCurrentPath(), code);
+                FormatRule.check(getCurrentPath(), context);
+                TextRules.checkStyle(getCurrentPath(), context);
             } else if (owner.equals("java.lang.String") || owner.equals("java.util.Objects")) {
-                TextRules.checkMatching(getCurrentPath(), method, code);
+                TextRules.checkMatching(getCurrentPath(), method, context);
             } else if (LoggingRules.isLogger(owner)) {
-                LoggingRules.check(getCurrentPath(), method, code);
+                LoggingRules.check(getCurrentPath(), method, context);
             }
         }
         return super.visitMethodInvocation(tree, null);
@@ -74,19 +74,19 @@ final class UseSites extends TreePathScanner<@Nullable Void, @Nullable Void> {
 
     @Override
     public @Nullable Void visitExpressionStatement(ExpressionStatementTree tree, @Nullable Void unused) {
-        IgnoredErrorRule.checkStatement(child(tree.getExpression()), code);
+        IgnoredErrorRule.checkStatement(child(tree.getExpression()), context);
         return super.visitExpressionStatement(tree, null);
     }
 
     @Override
     public @Nullable Void visitLambdaExpression(LambdaExpressionTree tree, @Nullable Void unused) {
-        IgnoredErrorRule.checkFunction(getCurrentPath(), child(tree.getBody()), code);
+        IgnoredErrorRule.checkFunction(getCurrentPath(), child(tree.getBody()), context);
         return super.visitLambdaExpression(tree, null);
     }
 
     @Override
     public @Nullable Void visitMemberReference(MemberReferenceTree tree, @Nullable Void unused) {
-        IgnoredErrorRule.checkFunction(getCurrentPath(), getCurrentPath(), code);
+        IgnoredErrorRule.checkFunction(getCurrentPath(), getCurrentPath(), context);
         return super.visitMemberReference(tree, null);
     }
 
@@ -94,7 +94,7 @@ final class UseSites extends TreePathScanner<@Nullable Void, @Nullable Void> {
     public @Nullable Void visitBinary(BinaryTree tree, @Nullable Void unused) {
         if (tree.getKind() == Tree.Kind.EQUAL_TO || tree.getKind() == Tree.Kind.NOT_EQUAL_TO) {
             ComparisonRule.checkIdentity(
-                    getCurrentPath(), child(tree.getLeftOperand()), child(tree.getRightOperand()), code);
+                    getCurrentPath(), child(tree.getLeftOperand()), child(tree.getRightOperand()), context);
         }
         return super.visitBinary(tree, null);
     }
@@ -103,31 +103,31 @@ final class UseSites extends TreePathScanner<@Nullable Void, @Nullable Void> {
     public @Nullable Void visitInstanceOf(InstanceOfTree tree, @Nullable Void unused) {
         // A record pattern has no type tree of its own.
         Tree target = tree.getType() != null ? tree.getType() : tree.getPattern();
-        ComparisonRule.checkNarrowing(getCurrentPath(), child(tree.getExpression()), child(target), code);
+        ComparisonRule.checkNarrowing(getCurrentPath(), child(tree.getExpression()), child(target), context);
         return super.visitInstanceOf(tree, null);
     }
 
     @Override
     public @Nullable Void visitTypeCast(TypeCastTree tree, @Nullable Void unused) {
-        ComparisonRule.checkNarrowing(getCurrentPath(), child(tree.getExpression()), child(tree.getType()), code);
+        ComparisonRule.checkNarrowing(getCurrentPath(), child(tree.getExpression()), child(tree.getType()), context);
         return super.visitTypeCast(tree, null);
     }
 
     @Override
     public @Nullable Void visitSwitch(SwitchTree tree, @Nullable Void unused) {
-        TextRules.checkSelector(child(tree.getExpression()), code);
+        TextRules.checkSelector(child(tree.getExpression()), context);
         return super.visitSwitch(tree, null);
     }
 
     @Override
     public @Nullable Void visitSwitchExpression(SwitchExpressionTree tree, @Nullable Void unused) {
-        TextRules.checkSelector(child(tree.getExpression()), code);
+        TextRules.checkSelector(child(tree.getExpression()), context);
         return super.visitSwitchExpression(tree, null);
     }
 
     @Override
     public @Nullable Void visitCatch(CatchTree tree, @Nullable Void unused) {
-        LostCauseRule.check(child(tree.getParameter()), child(tree.getBlock()), code);
+        LostCauseRule.check(child(tree.getParameter()), child(tree.getBlock()), context);
         return super.visitCatch(tree, null);
     }
 
@@ -136,7 +136,7 @@ final class UseSites extends TreePathScanner<@Nullable Void, @Nullable Void> {
         if (isGenerated(modifiers)) {
             return false;
         }
-        DeclarationRules.checkLocalSuppression(getCurrentPath(), modifiers, code);
+        DeclarationRules.checkLocalSuppression(getCurrentPath(), modifiers, context);
         return true;
     }
 

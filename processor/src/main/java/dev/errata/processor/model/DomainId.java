@@ -38,13 +38,18 @@ public record DomainId(Site owner, String packageName, String statedName, String
     }
 
     /** Returns the names of the sealed family and of the domain's exception. */
-    public Names family() {
-        return new Names(withoutSuffix(generated().simpleName()));
+    public ErrorNames family() {
+        return new ErrorNames(withoutSuffix(generated().simpleName()));
     }
 
     /** Returns the name of the file that holds the sentinels' constants. */
     public ClassId constants() {
         return ClassId.of(packageName, generated().simpleName() + "Constants");
+    }
+
+    /** Returns the resource that lists a package's members, which a partial compile needs to find them all again. */
+    public static String indexPathOf(Site pkg) {
+        return "META-INF/errata-index/" + (pkg.owner().isEmpty() ? "unnamed-package" : pkg.owner()) + ".txt";
     }
 
     private String defaultPrefix() {

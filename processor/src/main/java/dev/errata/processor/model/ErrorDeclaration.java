@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
  * @param parents the nearest annotated supertypes, through any plain interfaces
  * @param unresolved the types and constants that do not exist, or not yet
  */
-public record Declaration(
+public record ErrorDeclaration(
         ClassId type,
         DomainId domain,
-        Stated stated,
+        AnnotationValues stated,
         Set<Flaw> flaws,
         Members members,
-        List<Declaration> parents,
+        List<ErrorDeclaration> parents,
         boolean extendsErr,
         List<Unresolved> unresolved,
         Status status) {
@@ -32,7 +32,7 @@ public record Declaration(
     }
 
     /** The annotation's members. A text is empty, and the status 0, where it states none. */
-    public record Stated(
+    public record AnnotationValues(
             Site site,
             boolean sentinel,
             String message,
@@ -42,11 +42,11 @@ public record Declaration(
             List<TypeUse> matches) {
 
         /** Returns the status that holds for an error with these parents. */
-        public Status statusUnder(List<Declaration> parents) {
+        public Status statusUnder(List<ErrorDeclaration> parents) {
             Status base = kind != Kind.UNKNOWN
                     ? new Status(kind, kind.httpStatus())
                     : parents.stream()
-                            .map(Declaration::status)
+                            .map(ErrorDeclaration::status)
                             .filter(Status::isKnown)
                             .findFirst()
                             .orElse(Status.UNKNOWN);
@@ -55,8 +55,8 @@ public record Declaration(
     }
 
     /** The {@code @Field}s, and the methods that a record would have to implement or live with, its own first. */
-    public record Members(List<Listed> listed, List<Method> methods, Scope scope) {
-        public static final Members NONE = new Members(List.of(), List.of(), Scope.EMPTY);
+    public record Members(List<ListedField> listed, List<Method> methods, InheritedNames scope) {
+        public static final Members NONE = new Members(List.of(), List.of(), InheritedNames.EMPTY);
     }
 
     /** A type where it is written. Anything that generated code cannot name is not usable. */
@@ -67,10 +67,11 @@ public record Declaration(
     }
 
     /** A {@code @Field}, and the return type of an accessor of that name that it does not fit. */
-    public record Listed(
+    public record ListedField(
             Site site,
             String name,
             TypeUse type,
+            FieldContent content,
             boolean sensitive,
             @Nullable TypeRef mismatch) {}
 
@@ -80,6 +81,7 @@ public record Declaration(
             String name,
             List<String> parameters,
             TypeUse returnType,
+            FieldContent content,
             boolean isAbstract,
             boolean generic,
             boolean sensitive,
@@ -96,8 +98,8 @@ public record Declaration(
         return Site.ofType(type.toString());
     }
 
-    public Names names() {
-        return Names.of(type.simpleName());
+    public ErrorNames names() {
+        return ErrorNames.of(type.simpleName());
     }
 
     public String code() {

@@ -3,9 +3,9 @@ package dev.errata.processor.model;
 import java.util.List;
 
 /** The names generated for an error, from a base such as {@code NotFound}. */
-public record Names(String base) {
+public record ErrorNames(String base) {
     /** Takes off the affixes that are about to be added, so that none is doubled. */
-    public static Names of(String interfaceName) {
+    public static ErrorNames of(String interfaceName) {
         String base = interfaceName;
         if (base.length() > 3 && base.startsWith("Err") && Character.isUpperCase(base.codePointAt(3))) {
             return of(base.substring(3));
@@ -15,7 +15,7 @@ public record Names(String base) {
                 return of(base.substring(0, base.length() - suffix.length()));
             }
         }
-        return new Names(base);
+        return new ErrorNames(base);
     }
 
     public String record() {

@@ -1,6 +1,9 @@
 package dev.errata.processor.model;
 
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 
 /**
  * What is generated for one error.
@@ -11,17 +14,25 @@ public record ErrorSpec(
         ClassId declaration,
         boolean implemented,
         boolean sentinel,
-        Names names,
+        ErrorNames names,
         String code,
         String template,
         Status status,
-        List<Field> fields,
+        List<ErrorField> fields,
         List<Parent> parents,
         List<ClassId> matches,
-        Scope scope) {
-
-    public record Field(String name, TypeRef type, boolean sensitive) {}
+        InheritedNames scope) {
 
     /** A sentinel that the error extends directly. */
-    public record Parent(DomainId domain, Names names, String code) {}
+    public record Parent(DomainId domain, ErrorNames names, String code) {}
+
+    /** Returns the {@code @ErrorData} records in some of the fields, each once, in order of name. */
+    public List<DataRecord> data(Predicate<ErrorField> among) {
+        Map<String, DataRecord> byName = new TreeMap<>();
+        fields.stream()
+                .filter(among)
+                .flatMap(field -> field.data().stream())
+                .forEach(record -> byName.putIfAbsent(record.name(), record));
+        return List.copyOf(byName.values());
+    }
 }

@@ -9,6 +9,6 @@ import java.util.Set;
  * @param members the names of constants and methods
  * @param types member types, by simple name
  */
-public record Scope(Set<String> members, Map<String, ClassId> types) {
-    public static final Scope EMPTY = new Scope(Set.of(), Map.of());
+public record InheritedNames(Set<String> members, Map<String, ClassId> types) {
+    public static final InheritedNames EMPTY = new InheritedNames(Set.of(), Map.of());
 }

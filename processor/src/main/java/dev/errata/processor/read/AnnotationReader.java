@@ -1,6 +1,6 @@
 package dev.errata.processor.read;
 
-import dev.errata.processor.model.Declaration.Unresolved;
+import dev.errata.processor.model.ErrorDeclaration.Unresolved;
 import dev.errata.processor.model.Site;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,13 +12,13 @@ import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /** An annotation's stated members. One that does not resolve reads as absent, and is added to a list. */
-record Annotation(AnnotationMirror mirror, Site site, List<Unresolved> unresolved) {
+record AnnotationReader(AnnotationMirror mirror, Site site, List<Unresolved> unresolved) {
     /** One value, and where it is written. */
     record Value<T>(T value, Site site) {}
 
-    static Optional<Annotation> on(Element element, Class<?> type, Site site, List<Unresolved> unresolved) {
+    static Optional<AnnotationReader> on(Element element, Class<?> type, Site site, List<Unresolved> unresolved) {
         return Optional.ofNullable(mirrorOn(element, type.getName()))
-                .map(mirror -> new Annotation(mirror, site.at(type.getName()), unresolved));
+                .map(mirror -> new AnnotationReader(mirror, site.at(type.getName()), unresolved));
     }
 
     static boolean isOn(Element element, Class<?> type) {

@@ -5,13 +5,13 @@ import dev.errata.annotations.ErrorDomain;
 import dev.errata.annotations.ErrorType;
 import dev.errata.annotations.Sentinel;
 import dev.errata.processor.model.ClassId;
-import dev.errata.processor.model.Declaration;
-import dev.errata.processor.model.Declaration.Flaw;
-import dev.errata.processor.model.Declaration.Members;
-import dev.errata.processor.model.Declaration.Stated;
-import dev.errata.processor.model.Declaration.Unresolved;
 import dev.errata.processor.model.DomainId;
-import dev.errata.processor.model.Names;
+import dev.errata.processor.model.ErrorDeclaration;
+import dev.errata.processor.model.ErrorDeclaration.AnnotationValues;
+import dev.errata.processor.model.ErrorDeclaration.Flaw;
+import dev.errata.processor.model.ErrorDeclaration.Members;
+import dev.errata.processor.model.ErrorDeclaration.Unresolved;
+import dev.errata.processor.model.ErrorNames;
 import dev.errata.processor.model.Site;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,7 +35,7 @@ import javax.lang.model.type.TypeMirror;
 public final class DeclarationReader {
     private final ProcessingEnvironment env;
     private final Map<String, ClassId> ownTypes = new HashMap<>();
-    private final Map<TypeElement, Declaration> done = new HashMap<>();
+    private final Map<TypeElement, ErrorDeclaration> done = new HashMap<>();
     private final Set<TypeElement> started = new HashSet<>();
 
     private DeclarationReader(ProcessingEnvironment env) {
@@ -43,13 +43,14 @@ public final class DeclarationReader {
     }
 
     /** Reads a domain's members, of which there is at least one. */
-    public static List<Declaration> read(ProcessingEnvironment env, List<TypeElement> members) {
+    public static List<ErrorDeclaration> read(ProcessingEnvironment env, List<TypeElement> members) {
         DeclarationReader reader = new DeclarationReader(env);
         DomainId domain = domainOf(members.get(0), new ArrayList<>());
         Stream.concat(
                         Stream.of(domain.family()),
                         members.stream()
-                                .map(member -> Names.of(member.getSimpleName().toString())))
+                                .map(member ->
+                                        ErrorNames.of(member.getSimpleName().toString())))
                 .flatMap(names -> Stream.of(names.record(), names.exception()))
                 .map(domain.generated()::nested)
                 .forEach(reader::expect);
@@ -62,8 +63,8 @@ public final class DeclarationReader {
         ownTypes.put(generated.toString(), generated);
     }
 
-    private Declaration read(TypeElement type) {
-        Declaration known = done.get(type);
+    private ErrorDeclaration read(TypeElement type) {
+        ErrorDeclaration known = done.get(type);
         if (known == null) {
             started.add(type);
             known = readAnew(type);
@@ -72,19 +73,19 @@ public final class DeclarationReader {
         return known;
     }
 
-    private Declaration readAnew(TypeElement type) {
+    private ErrorDeclaration readAnew(TypeElement type) {
         ClassId id = TypeReader.idOf(type);
         Site site = Site.ofType(id.toString());
         List<Unresolved> unresolved = new ArrayList<>();
         DomainId domain = domainOf(type, unresolved);
         TypeReader typeReader = new TypeReader(id.packageName(), ownTypes, unresolved);
-        Optional<Annotation> typed = Annotation.on(type, ErrorType.class, site, unresolved);
-        Annotation annotation = typed.or(() -> Annotation.on(type, Sentinel.class, site, unresolved))
+        Optional<AnnotationReader> typed = AnnotationReader.on(type, ErrorType.class, site, unresolved);
+        AnnotationReader annotation = typed.or(() -> AnnotationReader.on(type, Sentinel.class, site, unresolved))
                 .orElseThrow();
-        Stated stated = stated(annotation, typed.isEmpty(), typeReader);
+        AnnotationValues stated = stated(annotation, typed.isEmpty(), typeReader);
         Set<Flaw> flaws = flawsOf(type, id);
         if (!flaws.isEmpty()) {
-            return new Declaration(
+            return new ErrorDeclaration(
                     id,
                     domain,
                     stated,
@@ -97,13 +98,13 @@ public final class DeclarationReader {
         }
         Supertypes supertypes = new Supertypes(type);
         supertypes.missing.forEach(name -> unresolved.add(new Unresolved(site, name)));
-        List<Declaration> parents = supertypes.parents.stream()
+        List<ErrorDeclaration> parents = supertypes.parents.stream()
                 .filter(parent ->
                         done.containsKey(parent) || !started.contains(parent)) // The compiler reports a cycle.
                 .map(this::read)
                 .toList();
         Members members = new MemberReader(env, type, supertypes, typeReader).read(annotation);
-        return new Declaration(
+        return new ErrorDeclaration(
                 id,
                 domain,
                 stated,
@@ -115,14 +116,14 @@ public final class DeclarationReader {
                 stated.statusUnder(parents));
     }
 
-    private static Stated stated(Annotation annotation, boolean sentinel, TypeReader typeReader) {
+    private static AnnotationValues stated(AnnotationReader annotation, boolean sentinel, TypeReader typeReader) {
         Kind kind = annotation
                 .value("kind", VariableElement.class)
                 .flatMap(constant -> Arrays.stream(Kind.values())
                         .filter(known -> constant.getSimpleName().contentEquals(known.name()))
                         .findFirst())
                 .orElse(Kind.UNKNOWN);
-        return new Stated(
+        return new AnnotationValues(
                 annotation.site(),
                 sentinel,
                 annotation.text("message"),
@@ -147,7 +148,7 @@ public final class DeclarationReader {
         if (!TypeReader.isAccessible(type, id.packageName())) {
             flaws.add(Flaw.PRIVATE);
         }
-        if (Annotation.isOn(type, Sentinel.class) && Annotation.isOn(type, ErrorType.class)) {
+        if (AnnotationReader.isOn(type, Sentinel.class) && AnnotationReader.isOn(type, ErrorType.class)) {
             flaws.add(Flaw.BOTH_ANNOTATIONS);
         }
         return flaws;
@@ -155,8 +156,8 @@ public final class DeclarationReader {
 
     private static DomainId domainOf(TypeElement type, List<Unresolved> unresolved) {
         Element owner = Discovery.ownerOf(type);
-        Site site = Sites.of(owner).orElseThrow();
-        Optional<Annotation> stated = Annotation.on(owner, ErrorDomain.class, site, unresolved);
+        Site site = SiteLookup.of(owner).orElseThrow();
+        Optional<AnnotationReader> stated = AnnotationReader.on(owner, ErrorDomain.class, site, unresolved);
         return new DomainId(
                 site,
                 TypeReader.idOf(type).packageName(),

@@ -29,12 +29,12 @@ public final class Discovery {
     public static Map<Site, Set<String>> touchedIn(RoundEnvironment round) {
         Map<Site, Set<String>> touched = new LinkedHashMap<>();
         for (Element root : round.getRootElements()) {
-            if (root instanceof PackageElement && Annotation.isOn(root, ErrorDomain.class)) {
-                touched.computeIfAbsent(Sites.of(root).orElseThrow(), owner -> new TreeSet<>());
+            if (root instanceof PackageElement && AnnotationReader.isOn(root, ErrorDomain.class)) {
+                touched.computeIfAbsent(SiteLookup.of(root).orElseThrow(), owner -> new TreeSet<>());
             } else if (root instanceof TypeElement type) {
                 declarationsIn(type)
                         .forEach(member -> touched.computeIfAbsent(
-                                        Sites.of(ownerOf(member)).orElseThrow(), owner -> new TreeSet<>())
+                                        SiteLookup.of(ownerOf(member)).orElseThrow(), owner -> new TreeSet<>())
                                 .add(member.getQualifiedName().toString()));
             }
         }
@@ -60,19 +60,19 @@ public final class Discovery {
                 : Stream.of();
         Map<String, TypeElement> members = new TreeMap<>();
         Stream.concat(named, listed)
-                .filter(member -> Sites.of(ownerOf(member)).orElseThrow().equals(owner))
+                .filter(member -> SiteLookup.of(ownerOf(member)).orElseThrow().equals(owner))
                 .forEach(member -> members.putIfAbsent(member.getQualifiedName().toString(), member));
         return List.copyOf(members.values());
     }
 
     public static boolean isDeclaration(Element element) {
-        return Annotation.isOn(element, Sentinel.class) || Annotation.isOn(element, ErrorType.class);
+        return AnnotationReader.isOn(element, Sentinel.class) || AnnotationReader.isOn(element, ErrorType.class);
     }
 
     /** Returns the nearest type with {@code @ErrorDomain}, else the package. */
     static Element ownerOf(TypeElement type) {
         Element owner = type;
-        while (!(owner instanceof PackageElement) && !Annotation.isOn(owner, ErrorDomain.class)) {
+        while (!(owner instanceof PackageElement) && !AnnotationReader.isOn(owner, ErrorDomain.class)) {
             owner = Objects.requireNonNull(owner.getEnclosingElement());
         }
         return owner;

@@ -1,12 +1,16 @@
 package dev.errata.processor.read;
 
+import dev.errata.Err;
 import dev.errata.processor.model.ClassId;
 import dev.errata.processor.model.Libraries;
 import dev.errata.processor.model.Occupant;
+import dev.errata.processor.model.RuntimeVersion;
 import dev.errata.spi.Generated;
 import java.io.IOException;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.Element;
@@ -18,19 +22,20 @@ import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
 
 /** Answers what exists around the declarations: other classes, old output and optional libraries. */
-public final class Surroundings {
+public final class ExistingTypes {
     private final ProcessingEnvironment env;
     private final Elements elements;
     private final Set<String> compiled = new HashSet<>();
 
-    public Surroundings(ProcessingEnvironment env) {
+    public ExistingTypes(ProcessingEnvironment env) {
         this.env = env;
         this.elements = env.getElementUtils();
     }
 
     /** Whether the element is, or is inside, a class that we generated. */
     public static boolean isOurs(@Nullable Element element) {
-        return element != null && (Annotation.isOn(element, Generated.class) || isOurs(element.getEnclosingElement()));
+        return element != null
+                && (AnnotationReader.isOn(element, Generated.class) || isOurs(element.getEnclosingElement()));
     }
 
     public void enter(RoundEnvironment round) {
@@ -40,6 +45,21 @@ public final class Surroundings {
 
     public boolean exists(String canonicalName) {
         return elements.getTypeElement(canonicalName) != null;
+    }
+
+    /** Returns the version of the runtime that the sources are compiled against, if there is one. */
+    public Optional<RuntimeVersion> runtimeVersion() {
+        TypeElement err = elements.getTypeElement(Err.class.getName());
+        if (err == null) {
+            return Optional.empty();
+        }
+        TypeElement release = visibleFrom(err, ClassId.of("dev.errata.internal", "Release"));
+        return Optional.of(new RuntimeVersion(Stream.ofNullable(release)
+                .flatMap(type -> ElementFilter.fieldsIn(type.getEnclosedElements()).stream())
+                .filter(field -> field.getSimpleName().contentEquals("VERSION"))
+                .map(field -> String.valueOf(field.getConstantValue()))
+                .findFirst()
+                .orElse("0.1.0"))); // The one release that does not state its version.
     }
 
     public Occupant occupantOf(ClassId generated, Element neighbour) {

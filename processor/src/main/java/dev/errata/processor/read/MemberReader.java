@@ -2,11 +2,12 @@ package dev.errata.processor.read;
 
 import dev.errata.annotations.Sensitive;
 import dev.errata.processor.model.ClassId;
-import dev.errata.processor.model.Declaration.Listed;
-import dev.errata.processor.model.Declaration.Members;
-import dev.errata.processor.model.Declaration.Method;
-import dev.errata.processor.model.Declaration.TypeUse;
-import dev.errata.processor.model.Scope;
+import dev.errata.processor.model.ErrorDeclaration.ListedField;
+import dev.errata.processor.model.ErrorDeclaration.Members;
+import dev.errata.processor.model.ErrorDeclaration.Method;
+import dev.errata.processor.model.ErrorDeclaration.TypeUse;
+import dev.errata.processor.model.FieldContent;
+import dev.errata.processor.model.InheritedNames;
 import dev.errata.processor.model.Site;
 import dev.errata.processor.model.TypeRef;
 import java.util.ArrayList;
@@ -62,17 +63,17 @@ final class MemberReader {
         }
     }
 
-    Members read(Annotation annotation) {
-        List<Listed> listed = annotation.values("fields", AnnotationMirror.class).stream()
-                .map(field -> listed(new Annotation(field.value(), field.site(), annotation.unresolved())))
+    Members read(AnnotationReader annotation) {
+        List<ListedField> listed = annotation.values("fields", AnnotationMirror.class).stream()
+                .map(field -> listed(new AnnotationReader(field.value(), field.site(), annotation.unresolved())))
                 .toList();
         return new Members(
                 listed,
                 methods.stream().filter(this::isEffective).map(this::method).toList(),
-                new Scope(memberNames, memberTypes));
+                new InheritedNames(memberNames, memberTypes));
     }
 
-    private Listed listed(Annotation field) {
+    private ListedField listed(AnnotationReader field) {
         String name = field.text("name");
         boolean sensitive = field.value("sensitive", Boolean.class).orElse(false) || isSensitive(name);
         Site typeSite = field.site().at("type");
@@ -80,8 +81,13 @@ final class MemberReader {
                 ? field.value("type", TypeMirror.class)
                 : Optional.of(elements.getTypeElement("java.lang.String").asType());
         if (stated.isEmpty()) {
-            return new Listed(
-                    field.site(), name, new TypeUse(typeSite, TypeRef.Named.OBJECT, false, true), sensitive, null);
+            return new ListedField(
+                    field.site(),
+                    name,
+                    new TypeUse(typeSite, TypeRef.Named.OBJECT, false, true),
+                    FieldContent.UNKNOWN,
+                    sensitive,
+                    null);
         }
         List<TypeMirror> required = accessors(name).stream()
                 .map(accessor -> signatureOf(accessor).getReturnType())
@@ -97,7 +103,8 @@ final class MemberReader {
                 .map(other -> typeReader.read(other, typeSite).type())
                 .findFirst()
                 .orElse(null);
-        return new Listed(field.site(), name, typeReader.read(actual, typeSite), sensitive, mismatch);
+        TypeUse use = typeReader.read(actual, typeSite);
+        return new ListedField(field.site(), name, use, contentOf(actual, use), sensitive, mismatch);
     }
 
     /** Whether an accessor of the first type can implement one of the second. */
@@ -109,7 +116,7 @@ final class MemberReader {
     private Method method(ExecutableElement method) {
         TypeElement owner = ownerOf(method);
         boolean own = owner.equals(type);
-        Site site = Sites.of(own ? method : type).orElseThrow();
+        Site site = SiteLookup.of(own ? method : type).orElseThrow();
         String name = method.getSimpleName().toString();
         ExecutableType signature = signatureOf(method);
         boolean isAbstract = !method.isDefault();
@@ -122,10 +129,15 @@ final class MemberReader {
                 name,
                 signature.getParameterTypes().stream().map(this::simpleErasure).toList(),
                 returnType,
+                isAbstract ? contentOf(signature.getReturnType(), returnType) : FieldContent.UNKNOWN,
                 isAbstract,
                 !method.getTypeParameters().isEmpty(),
                 isSensitive(name),
                 own ? null : TypeReader.idOf(owner));
+    }
+
+    private FieldContent contentOf(TypeMirror mirror, TypeUse use) {
+        return ContentReader.read(mirror, use, types, typeReader);
     }
 
     private String simpleErasure(TypeMirror parameter) {
@@ -141,7 +153,7 @@ final class MemberReader {
     }
 
     private boolean isSensitive(String name) {
-        return accessors(name).stream().anyMatch(accessor -> Annotation.isOn(accessor, Sensitive.class));
+        return accessors(name).stream().anyMatch(accessor -> AnnotationReader.isOn(accessor, Sensitive.class));
     }
 
     private List<ExecutableElement> accessors(String name) {

@@ -14,8 +14,8 @@ import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
 /** Converts between elements and the {@link Site}s that outlive them. */
-public final class Sites {
-    private Sites() {}
+public final class SiteLookup {
+    private SiteLookup() {}
 
     /** What a diagnostic can point at, as far down as the source states it. */
     public record Position(
@@ -48,15 +48,15 @@ public final class Sites {
             element = element.getEnclosedElements().get(site.member());
         }
         List<String> steps = site.annotation();
-        AnnotationMirror annotation = steps.isEmpty() ? null : Annotation.mirrorOn(element, steps.get(0));
+        AnnotationMirror annotation = steps.isEmpty() ? null : AnnotationReader.mirrorOn(element, steps.get(0));
         AnnotationValue value = null;
         for (int i = 1; annotation != null && i < steps.size(); i++) {
             String step = steps.get(i);
             if (!Character.isDigit(step.charAt(0))) {
-                value = Annotation.memberOf(annotation, step);
+                value = AnnotationReader.memberOf(annotation, step);
                 continue;
             }
-            List<AnnotationValue> array = Annotation.elementsOf(value);
+            List<AnnotationValue> array = AnnotationReader.elementsOf(value);
             int index = Integer.parseInt(step);
             value = index < array.size() ? array.get(index) : value;
             if (value != null && value.getValue() instanceof AnnotationMirror nested) {
@@ -69,9 +69,9 @@ public final class Sites {
     /** Returns the rule ids that {@code @SuppressErrata} names on this very element. */
     public static List<String> suppressedOn(Element element) {
         List<String> ids = new ArrayList<>();
-        AnnotationMirror mirror = Annotation.mirrorOn(element, SuppressErrata.class.getName());
+        AnnotationMirror mirror = AnnotationReader.mirrorOn(element, SuppressErrata.class.getName());
         if (mirror != null) {
-            for (AnnotationValue id : Annotation.elementsOf(Annotation.memberOf(mirror, "value"))) {
+            for (AnnotationValue id : AnnotationReader.elementsOf(AnnotationReader.memberOf(mirror, "value"))) {
                 ids.add(String.valueOf(id.getValue()));
             }
         }

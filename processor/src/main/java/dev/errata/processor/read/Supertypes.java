@@ -44,7 +44,7 @@ final class Supertypes {
             }
             // A plain interface that was first met above a parent may also lead to parents of our own.
             boolean again = nearest && !declared && plainSeen.add(supertype);
-            if (!Annotation.isOn(supertype, ErrorType.class) && (contributors.add(supertype) || again)) {
+            if (!AnnotationReader.isOn(supertype, ErrorType.class) && (contributors.add(supertype) || again)) {
                 visit(supertype, nearest && !declared, plainSeen);
             }
         }

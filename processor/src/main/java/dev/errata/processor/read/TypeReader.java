@@ -1,8 +1,8 @@
 package dev.errata.processor.read;
 
 import dev.errata.processor.model.ClassId;
-import dev.errata.processor.model.Declaration.TypeUse;
-import dev.errata.processor.model.Declaration.Unresolved;
+import dev.errata.processor.model.ErrorDeclaration.TypeUse;
+import dev.errata.processor.model.ErrorDeclaration.Unresolved;
 import dev.errata.processor.model.Site;
 import dev.errata.processor.model.TypeRef;
 import java.util.ArrayList;
@@ -83,6 +83,11 @@ final class TypeReader {
     private static boolean isInner(DeclaredType type) {
         return type.getEnclosingType().getKind() == TypeKind.DECLARED
                 && !type.asElement().getModifiers().contains(Modifier.STATIC);
+    }
+
+    /** Whether the type is a class or interface that exists, even if one of its type arguments does not. */
+    static boolean isClass(TypeMirror type) {
+        return type.getKind() == TypeKind.DECLARED || lacksOnlyArguments(type);
     }
 
     /** To ecj, all of {@code List<Missing>} is an error. */

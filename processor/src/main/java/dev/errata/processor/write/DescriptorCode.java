@@ -4,8 +4,8 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
+import dev.errata.processor.model.ErrorField;
 import dev.errata.processor.model.ErrorSpec;
-import dev.errata.processor.model.ErrorSpec.Field;
 import dev.errata.processor.model.ErrorSpec.Parent;
 import dev.errata.processor.model.TypeRef;
 import javax.lang.model.element.Modifier;
@@ -19,7 +19,7 @@ final class DescriptorCode {
 
     private DescriptorCode() {}
 
-    static FieldSpec of(Target target) {
+    static FieldSpec of(GeneratedError target) {
         ErrorSpec error = target.error();
         CodeBlock.Builder code = CodeBlock.builder()
                 .add("new $T($S, $S, $S)", BUILDER, target.domain().name(), error.code(), error.template())
@@ -35,10 +35,15 @@ final class DescriptorCode {
                             parent.domain().generated().nested(parent.names().record())));
         }
         error.matches().forEach(match -> code.add("\n.matches($T.class)", JavaTypes.of(match)));
-        for (Field field : error.fields()) {
+        for (ErrorField field : error.fields()) {
+            String method = field.sensitive() ? "sensitiveField" : field.withheld() ? "withheldField" : "field";
             code.add(
-                    "\n.$L($S$L)", field.sensitive() ? "sensitiveField" : "field", field.name(), classes(field.type()));
+                    "\n.$L($S, $L)",
+                    method,
+                    field.name(),
+                    DataCode.classesOf(field.content().shape()));
         }
+        error.data(field -> true).forEach(record -> code.add(DataCode.of(record)));
         CodeBlock blanks = error.fields().stream()
                 .map(field -> CodeBlock.of("$L", blank(field.type())))
                 .collect(CodeBlock.joining(", "));
@@ -52,22 +57,6 @@ final class DescriptorCode {
                         Modifier.FINAL)
                 .initializer(code.build())
                 .build();
-    }
-
-    /** Returns the field's class, followed for a list by that of its elements, each after a comma. */
-    private static CodeBlock classes(TypeRef type) {
-        if (type instanceof TypeRef.Wildcard wildcard) {
-            return classes(wildcard.upper() ? wildcard.bound() : TypeRef.Named.OBJECT);
-        }
-        if (!(type instanceof TypeRef.Named named)) {
-            return CodeBlock.of(
-                    ", $T.class", JavaTypes.of(type instanceof TypeRef.Array ? TypeRef.Named.OBJECT : type));
-        }
-        boolean list = named.is("java.util.List") && !named.arguments().isEmpty();
-        return CodeBlock.of(
-                ", $T.class$L",
-                JavaTypes.of(named.id()),
-                list ? classes(named.arguments().get(0)) : "");
     }
 
     private static String blank(TypeRef type) {

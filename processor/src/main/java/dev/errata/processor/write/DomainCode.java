@@ -16,8 +16,8 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.errata.processor.model.Domain;
+import dev.errata.processor.model.ErrorNames;
 import dev.errata.processor.model.Libraries;
-import dev.errata.processor.model.Names;
 import dev.errata.spi.Generated;
 import java.util.List;
 import javax.lang.model.element.Modifier;
@@ -38,7 +38,7 @@ final class DomainCode {
     private final ClassName outer;
     private final ClassName family;
     private final ClassName sentinels;
-    private final List<Target> targets;
+    private final List<GeneratedError> targets;
 
     private DomainCode(Domain domain, Libraries libraries) {
         this.domain = domain;
@@ -47,7 +47,7 @@ final class DomainCode {
         this.family = outer.nestedClass(domain.id().family().record());
         this.sentinels = JavaTypes.of(domain.id().constants()).nestedClass("Sentinels");
         this.targets = domain.errors().stream()
-                .map(error -> Target.of(domain.id(), outer, error))
+                .map(error -> GeneratedError.of(domain.id(), outer, error))
                 .toList();
     }
 
@@ -72,7 +72,7 @@ final class DomainCode {
         if (domain.hasSentinels()) {
             type.addSuperinterface(sentinels);
         }
-        for (Target target : targets) {
+        for (GeneratedError target : targets) {
             addHelpers(type, target);
             type.addType(RecordCode.of(target, family, libraries));
             type.addType(ExceptionCode.of(target, exception, libraries));
@@ -89,8 +89,8 @@ final class DomainCode {
         return (targets.isEmpty() ? type : type.addModifiers(Modifier.SEALED)).build();
     }
 
-    private void addHelpers(TypeSpec.Builder type, Target target) {
-        Names names = target.error().names();
+    private void addHelpers(TypeSpec.Builder type, GeneratedError target) {
+        ErrorNames names = target.error().names();
         addOverloads(
                 type,
                 names.isHelper(),
@@ -145,7 +145,7 @@ final class DomainCode {
         TypeSpec.Builder constants = TypeSpec.interfaceBuilder(sentinels)
                 .addJavadoc("Nested, and so public, to let reflection and other languages read the fields.\n")
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC);
-        for (Target target : targets) {
+        for (GeneratedError target : targets) {
             if (target.error().sentinel()) {
                 constants.addField(FieldSpec.builder(
                                 target.record(),

@@ -35,7 +35,7 @@ final class ExceptionCode {
                 .build();
     }
 
-    static TypeSpec of(Target target, ClassName domainException, Libraries libraries) {
+    static TypeSpec of(GeneratedError target, ClassName domainException, Libraries libraries) {
         ClassName superclass = target.error().parents().stream()
                 .findFirst()
                 .map(parent -> JavaTypes.of(

@@ -13,7 +13,7 @@ import java.util.Set;
  * @param descriptor the name of the record's static field, chosen to clash with none of the user's
  * @param usersNames the fields, constants and methods that are in scope in the record
  */
-record Target(
+record GeneratedError(
         DomainId domain,
         ErrorSpec error,
         ClassName record,
@@ -21,14 +21,14 @@ record Target(
         String descriptor,
         Set<String> usersNames) {
 
-    static Target of(DomainId domain, ClassName outer, ErrorSpec error) {
+    static GeneratedError of(DomainId domain, ClassName outer, ErrorSpec error) {
         Set<String> taken = new HashSet<>(error.scope().members());
         error.fields().forEach(field -> taken.add(field.name()));
         String descriptor = "DESCRIPTOR";
         while (taken.contains(descriptor)) {
             descriptor += "_";
         }
-        return new Target(
+        return new GeneratedError(
                 domain,
                 error,
                 outer.nestedClass(error.names().record()),

@@ -3,6 +3,7 @@ package dev.errata.processor.write;
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.WildcardTypeName;
@@ -79,5 +80,12 @@ final class JavaTypes {
 
     static TypeName nullable(ClassName type, Libraries libraries) {
         return libraries.jspecify() ? type.annotated(NULLABLE) : type;
+    }
+
+    /** Returns one element of the array named {@code values}, as the given type. */
+    static CodeBlock valueAt(int index, TypeRef type) {
+        return type.equals(TypeRef.Named.OBJECT)
+                ? CodeBlock.of("values[$L]", index)
+                : CodeBlock.of("($T) values[$L]", of(type), index);
     }
 }

@@ -4,14 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
-import dev.errata.processor.model.Catalogue;
+import dev.errata.processor.catalogue.CatalogueJson;
+import dev.errata.processor.catalogue.CatalogueMarkdown;
 import dev.errata.processor.model.ClassId;
 import dev.errata.processor.model.Domain;
 import dev.errata.processor.model.DomainId;
 import dev.errata.processor.model.Libraries;
-import dev.errata.processor.model.Site;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Writer;
 import java.net.URI;
@@ -20,7 +19,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.FilerException;
@@ -54,27 +52,13 @@ public final class Output {
                     .build();
             writeSource(ClassId.of(packageName, type.name()), file.toString(), origins);
         }
-        Catalogue catalogue = Catalogue.of(domain);
-        String stem = "META-INF/errata/" + catalogue.domain();
-        writeResource(stem + ".json", CatalogueText.json(catalogue), origins);
-        writeResource(stem + ".md", CatalogueText.markdown(catalogue), origins);
+        String stem = "META-INF/errata/" + domain.id().name();
+        writeResource(stem + ".json", CatalogueJson.of(domain), origins);
+        writeResource(stem + ".md", CatalogueMarkdown.of(domain), origins);
         if (domain.id().owner().isPackage()) {
             String names =
                     members.stream().map(type -> type.getQualifiedName() + "\n").collect(Collectors.joining());
-            writeResource(indexOf(domain.id().owner()), names, origins);
-        }
-    }
-
-    /** Returns the members that a package's domain had when it was last written to this output. */
-    public Optional<List<String>> membersAtLastCompile(Site owner) {
-        if (!owner.isPackage()) {
-            return Optional.empty();
-        }
-        try (InputStream in = filer.getResource(StandardLocation.CLASS_OUTPUT, "", indexOf(owner))
-                .openInputStream()) {
-            return Optional.of(new String(in.readAllBytes(), UTF_8).lines().toList());
-        } catch (IOException | IllegalArgumentException absent) {
-            return Optional.empty();
+            writeResource(DomainId.indexPathOf(domain.id().owner()), names, origins);
         }
     }
 
@@ -99,10 +83,6 @@ public final class Output {
                 // An empty source file does no harm.
             }
         }
-    }
-
-    private static String indexOf(Site pkg) {
-        return "META-INF/errata-index/" + (pkg.owner().isEmpty() ? "unnamed-package" : pkg.owner()) + ".txt";
     }
 
     private URI writeSource(ClassId name, String source, Element... origins) throws IOException {

@@ -16,8 +16,9 @@ import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.errata.internal.grammar.ContainerType;
+import dev.errata.processor.model.ErrorField;
 import dev.errata.processor.model.ErrorSpec;
-import dev.errata.processor.model.ErrorSpec.Field;
 import dev.errata.processor.model.Libraries;
 import dev.errata.processor.model.TypeRef;
 import java.util.ArrayList;
@@ -31,21 +32,19 @@ import javax.lang.model.element.Modifier;
  * its name. So this code calls the runtime through the record's own descriptor, and not through a class.
  */
 final class RecordCode {
-    private static final List<String> COPIED = List.of("java.util.List", "java.util.Set", "java.util.Map");
-
-    private final Target target;
+    private final GeneratedError target;
     private final ErrorSpec error;
     private final Libraries libraries;
     private final TypeSpec.Builder record;
 
-    private RecordCode(Target target, Libraries libraries) {
+    private RecordCode(GeneratedError target, Libraries libraries) {
         this.target = target;
         this.error = target.error();
         this.libraries = libraries;
         this.record = TypeSpec.recordBuilder(target.record());
     }
 
-    static TypeSpec of(Target target, ClassName family, Libraries libraries) {
+    static TypeSpec of(GeneratedError target, ClassName family, Libraries libraries) {
         return new RecordCode(target, libraries).write(family);
     }
 
@@ -80,12 +79,12 @@ final class RecordCode {
         MethodSpec.Builder components = MethodSpec.constructorBuilder();
         List<ParameterSpec> parameters = new ArrayList<>();
         CodeBlock.Builder copies = CodeBlock.builder();
-        for (Field field : error.fields()) {
+        for (ErrorField field : error.fields()) {
             ParameterSpec parameter = ParameterSpec.builder(JavaTypes.of(field.type()), field.name())
                     .build();
             parameters.add(parameter);
             components.addParameter(field.sensitive() ? hiddenFromJson(parameter) : parameter);
-            if (COPIED.stream().anyMatch(field.type()::is)) {
+            if (isCopied(field.type())) {
                 copies.addStatement("$1L = $2L.copyOf($1L)", field.name(), descriptorClass());
             }
         }
@@ -116,7 +115,12 @@ final class RecordCode {
                 .build());
     }
 
-    /** A static method can be called through a variable, which nothing hides. */
+    private static boolean isCopied(TypeRef type) {
+        return Stream.of(ContainerType.values())
+                .anyMatch(row -> row.isCopied() && type.is(row.javaType().getName()));
+    }
+
+    /** Where a user's name hides the class {@code Descriptor}, its static method is called through our own field. */
     private CodeBlock descriptorClass() {
         boolean atRisk = Stream.of("dev", DESCRIPTOR.simpleName()).anyMatch(target.usersNames()::contains);
         return atRisk ? CodeBlock.of("$L", target.descriptor()) : CodeBlock.of("$T", DESCRIPTOR);
@@ -132,17 +136,14 @@ final class RecordCode {
 
     private void addFieldAccess() {
         List<CodeBlock> casts = new ArrayList<>();
-        for (Field field : error.fields()) {
-            casts.add(
-                    field.type().equals(TypeRef.Named.OBJECT)
-                            ? CodeBlock.of("values[$L]", casts.size())
-                            : CodeBlock.of("($T) values[$L]", JavaTypes.of(field.type()), casts.size()));
+        for (ErrorField field : error.fields()) {
+            casts.add(JavaTypes.valueAt(casts.size(), field.type()));
         }
         add(
                 override("$values", ArrayTypeName.of(ClassName.OBJECT)),
                 "new $T[] {$L}",
                 ClassName.OBJECT,
-                error.fields().stream().map(Field::name).collect(Collectors.joining(", ")));
+                error.fields().stream().map(ErrorField::name).collect(Collectors.joining(", ")));
         add(
                 override("$with", DECLARED).addParameter(ArrayTypeName.of(ClassName.OBJECT), "values"),
                 "new $T($L)",

@@ -26,7 +26,6 @@ import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.math.BigDecimal;
-import java.net.URI;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.Instant;
@@ -43,6 +42,7 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
@@ -116,7 +116,7 @@ class RebuildTest {
 
     @ErrorType
     interface Odd extends Base {
-        URI where();
+        Locale where();
     }
 
     private final EverythingError everything = new EverythingError(
@@ -197,8 +197,8 @@ class RebuildTest {
 
     @Test
     void anotherTypeIsSentAsTextAndTheFamilyFallsBackToTheSentinel() {
-        Problem problem = Problem.of(new OddError(URI.create("urn:x")));
-        assertThat(problem.fields()).isEqualTo(Map.of("where", "urn:x"));
+        Problem problem = Problem.of(new OddError(Locale.UK));
+        assertThat(problem.fields()).isEqualTo(Map.of("where", "en_GB"));
         assertThat(asOdd(problem.toErr())).isEmpty();
         assertThat(asWireError(problem.toErr())).containsSame(ERR_BASE);
     }

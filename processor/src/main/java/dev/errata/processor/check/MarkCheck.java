@@ -1,0 +1,29 @@
+package dev.errata.processor.check;
+
+import dev.errata.processor.diagnostic.Reporter;
+import dev.errata.processor.diagnostic.Rule;
+import dev.errata.processor.model.Marks;
+import dev.errata.processor.model.Site;
+
+/** The rules on {@code @Sensitive} and {@code @ErrorData} themselves, whether or not any error uses them. */
+public final class MarkCheck {
+    private MarkCheck() {}
+
+    public static void check(Marks marks, Reporter reporter) {
+        for (Marks.IdleSensitive idle : marks.idleSensitive()) {
+            reporter.report(
+                    Rule.UNUSED_SENSITIVE,
+                    idle.site(),
+                    "move @Sensitive from " + idle.method()
+                            + " to an error's field or a record's component: here it hides nothing");
+        }
+        for (Site site : marks.dataOnOtherTypes()) {
+            reporter.report(Rule.BAD_TARGET, site, "declare " + site.owner() + " as a record, or remove @ErrorData");
+        }
+        for (Marks.OpenComponent component : marks.openComponents()) {
+            if (!component.primitive()) {
+                Conventions.checkSecret(component.name(), "@Sensitive", component.site(), reporter);
+            }
+        }
+    }
+}

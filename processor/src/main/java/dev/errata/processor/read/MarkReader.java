@@ -1,0 +1,87 @@
+package dev.errata.processor.read;
+
+import dev.errata.annotations.ErrorType;
+import dev.errata.annotations.Sensitive;
+import dev.errata.processor.model.Marks;
+import dev.errata.processor.model.Site;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.RecordComponentElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
+
+/** Reads the {@link Marks} of a round. */
+public final class MarkReader {
+    private MarkReader() {}
+
+    public static Marks read(RoundEnvironment round, Elements elements) {
+        List<Marks.IdleSensitive> idle = new ArrayList<>();
+        for (ExecutableElement method :
+                ElementFilter.methodsIn(annotatedWith(Sensitive.class.getName(), round, elements))) {
+            if (!canBeField(method)) {
+                idle.add(new Marks.IdleSensitive(
+                        siteOf(method), method.getSimpleName().toString()));
+            }
+        }
+        List<Site> notRecords = new ArrayList<>();
+        List<Marks.OpenComponent> open = new ArrayList<>();
+        for (TypeElement type : ElementFilter.typesIn(annotatedWith(Records.ERROR_DATA, round, elements))) {
+            if (!Records.isRecord(type)) {
+                notRecords.add(siteOf(type));
+                continue;
+            }
+            for (RecordComponentElement component : type.getRecordComponents()) {
+                if (!Records.isSensitive(component, type)) {
+                    // javac 17 has no position for a component, so the finding is on its record.
+                    open.add(new Marks.OpenComponent(
+                            siteOf(type),
+                            component.getSimpleName().toString(),
+                            component.asType().getKind().isPrimitive()));
+                }
+            }
+        }
+        return new Marks(idle, notRecords, open);
+    }
+
+    private static Set<? extends Element> annotatedWith(String name, RoundEnvironment round, Elements elements) {
+        TypeElement annotation = elements.getTypeElement(name);
+        return annotation == null ? Set.of() : round.getElementsAnnotatedWith(annotation);
+    }
+
+    private static boolean canBeField(ExecutableElement method) {
+        if (!(method.getEnclosingElement() instanceof TypeElement owner)
+                || !method.getParameters().isEmpty()
+                || method.getReturnType().getKind() == TypeKind.VOID
+                || method.getModifiers().contains(Modifier.STATIC)
+                || method.getModifiers().contains(Modifier.PRIVATE)) {
+            return false;
+        }
+        if (Records.isRecord(owner)) {
+            return owner.getRecordComponents().stream()
+                    .anyMatch(component -> component.getSimpleName().equals(method.getSimpleName()));
+        }
+        // Nothing extends a typed error, so only its own @Field can restate one of its default methods.
+        Optional<AnnotationReader> typed =
+                AnnotationReader.on(owner, ErrorType.class, siteOf(owner), new ArrayList<>());
+        if (method.isDefault() && typed.isPresent()) {
+            return typed.get().values("fields", AnnotationMirror.class).stream()
+                    .map(field -> new AnnotationReader(field.value(), field.site(), new ArrayList<>()).text("name"))
+                    .anyMatch(method.getSimpleName()::contentEquals);
+        }
+        return owner.getKind() == ElementKind.INTERFACE;
+    }
+
+    private static Site siteOf(Element element) {
+        return SiteLookup.of(element).orElseThrow();
+    }
+}
