@@ -93,4 +93,16 @@ class StoredDataTest {
         assertThat(asTier(carrier(name))).isEmpty();
         assertThat(asTier(Problem.fromMap(body(name)).toErr())).isEmpty();
     }
+
+    @Test
+    void setsAndMapsThatTheReleaseStoredAreRebuilt() throws Exception {
+        assertThat(ShopErrors.asQuota(carrier("collections"))).contains(ShopSamples.ERR_QUOTA);
+        assertThat(ShopErrors.asQuota(Problem.fromMap(body("collections")).toErr()))
+                .contains(ShopSamples.ERR_QUOTA);
+    }
+
+    @Test
+    void aStoredCarrierIsThrownAgainAsItsOwnClass() throws Exception {
+        assertThat(Errors.wrap(carrier("typed"), "again").toException()).isExactlyInstanceOf(MissingException.class);
+    }
 }

@@ -112,4 +112,19 @@ class BuildToolsTest {
     private static String kotlin(String artifact) {
         return BuildTool.xml("org.jetbrains.kotlin:kotlin-" + artifact + ":2.4.21");
     }
+
+    @Test
+    void theBomGivesEveryArtifactItsVersion() throws Exception {
+        Project project = new Project(temp, 17);
+        BuildTool.MAVEN.setUp(project, List.of(), List.of());
+        String version = System.getProperty("version");
+        String bom =
+                "<dependencyManagement><dependencies><dependency>%s<type>pom</type><scope>import</scope></dependency></dependencies></dependencyManagement>"
+                        .formatted(BuildTool.xml("dev.errata:errata-bom:" + version));
+        String pom = Files.readString(temp.resolve("pom.xml")).replace("<version>" + version + "</version>", "");
+        project.write("pom.xml", pom.replace("</project>", bom + "</project>"));
+        project.write("src/main/java/shop/users/Users.java", BuildTool.readme("java"));
+        BuildTool.MAVEN.build(project);
+        assertThat(temp.resolve("target/classes/shop/users/UsersErrors.class")).exists();
+    }
 }

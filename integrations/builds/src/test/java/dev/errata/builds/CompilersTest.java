@@ -43,6 +43,8 @@ class CompilersTest {
                 interface Odd extends Users.NotFound, Named<String> {
                   List<? extends Map.Entry<String, int[]>> m(); @Sensitive String name(); long a();
                   bank.BankErrors.DownError d(); List<UsersErrors.UsersError> others();
+                  @ErrorData record Part<T>(T value, @Sensitive String pin, Optional<Part<T>> next) {}
+                  Map<Long, Part<String>> parts();
                 }""");
         project.writeJava("shop.users.Named", "interface Named<T> { T name(); default int size() { return 0; } }");
         project.writeJava(
@@ -138,5 +140,27 @@ class CompilersTest {
         assertThat(project.compile("javac", "-Xlint:all", "-cp", RUNTIME, "-processorpath", PROCESSOR, "-d", "out"))
                 .isEmpty();
         assertThat(project.jdk("java", "-cp", path("out", RUNTIME), "app.Main")).isEqualTo("missing [7]");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {17, 25})
+    void aModuleThatOpensNothingSendsItsDataAndKeepsItsSecrets(int jdk) throws Exception {
+        Project project = withUsers(jdk);
+        project.write("src/main/java/module-info.java", "module shop { requires dev.errata.annotations; }");
+        project.writeJava("app.Rejected", """
+                @ErrorType(message = "{part} {plain} {login} {box}", kind = Kind.ABORTED) interface Rejected {
+                  @ErrorData record Part(int id, @Sensitive String pin) {}
+                  record Plain(List<String> tags) {}
+                  record Login(@Sensitive String password) {}
+                  record Box(Object content) {}
+                  Part part(); Object plain(); Object login(); Object box();
+                }""");
+        writeMain(project, """
+                Problem.of(new AppErrors.RejectedError(new Rejected.Part(1, "hunter2"), new Rejected.Plain(List.of("a")),
+                    new Rejected.Login("hunter2"), new Rejected.Box(new Rejected.Login("hunter2"))))""");
+        project.compile("javac", "-p", RUNTIME, "-processorpath", PROCESSOR, "-d", "out");
+        assertThat(project.jdk("java", "-p", path("out", RUNTIME), "-m", "shop/app.Main"))
+                .contains("detail=Part[id=1, pin=[redacted]] Plain[tags=[a]] [redacted] [redacted],")
+                .contains("fields={part={id=1}, plain=Plain[tags=[a]]}");
     }
 }

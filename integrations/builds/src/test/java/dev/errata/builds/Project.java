@@ -80,13 +80,28 @@ final class Project {
 
     /** Runs a compiler on all the sources, after the given arguments. */
     String compile(String tool, String... arguments) throws IOException, InterruptedException {
+        return jdk(tool, withSources(arguments).toArray(String[]::new));
+    }
+
+    /** Runs javac on all the sources, and returns what it printed, having checked that it failed. */
+    String failToCompile(String... arguments) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(home() + "/bin/javac"));
+        command.addAll(withSources(arguments));
+        return run(command, 1);
+    }
+
+    private List<String> withSources(String... arguments) throws IOException {
         List<String> all = new ArrayList<>(List.of(arguments));
         read("src/main/java", "java").keySet().forEach(file -> all.add("src/main/java/" + file));
-        return jdk(tool, all.toArray(String[]::new));
+        return all;
     }
 
     /** Returns what the command printed, having checked that it succeeded. */
     String run(List<String> command) throws IOException, InterruptedException {
+        return run(command, 0);
+    }
+
+    private String run(List<String> command, int status) throws IOException, InterruptedException {
         Path log = root.resolve("output.log");
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(root.toFile())
@@ -98,7 +113,7 @@ final class Project {
         boolean ended = process.waitFor(15, TimeUnit.MINUTES);
         process.destroyForcibly();
         String output = Files.readString(log).strip();
-        assertThat(ended && process.exitValue() == 0)
+        assertThat(ended && process.exitValue() == status)
                 .as("%s printed:%n%s", command, output)
                 .isTrue();
         return output;

@@ -13,6 +13,8 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Today's jars beside those of release 0.1.0, and beside a program that it generated and compiled. */
 class ReleaseTest {
@@ -45,6 +47,9 @@ class ReleaseTest {
                         Errors.attributes(e), name.startsWith("optional") ? Problem.of(e).code() : Problem.of(e))));
                   }
                 }""");
+        old.writeJava("released.Import", """
+                @ErrorType(message = "{failures} by {who}", kind = Kind.ABORTED)
+                public interface Import { List<Err> failures(); Optional<?> who(); }""");
         old.writeJava("released.Client", """
                 import static released.ShopErrors.*;
                 public class Client {
@@ -89,9 +94,12 @@ class ReleaseTest {
 
     @Test
     void aReleasedClientReadsTodaysProblem() throws Exception {
-        String body = runNew("@ErrorType interface Busy extends Shop.Down { Optional<String> who(); }", """
+        String body = runNew(
+                "@ErrorData record Who(String name) {} @ErrorType interface Busy extends Shop.Down { Optional<Who> who(); }",
+                """
                 new com.google.gson.GsonBuilder().serializeNulls().create().toJson(Problem.of(
-                    Errors.join(ShopSamples.ERR_MISSING, new AppErrors.BusyError(Optional.of("ann")))).toMap())""");
+                    Errors.join(ShopSamples.ERR_MISSING, new AppErrors.BusyError(Optional.of(new Who("ann")))))
+                    .withExtension("traceId", "abc").toMap())""");
         assertThat(old.jdk("java", "-cp", path(oldClasses, OLD_RUNTIME, GSON), "released.Client", body))
                 .isEqualTo("[busy; no items [7, 9223372036854775807] for 1.50, UNAVAILABLE, true, true, true]");
     }
@@ -101,6 +109,9 @@ class ReleaseTest {
         Project project = new Project(temp, 17);
         String shop = Files.readString(oldRoot.resolve("src/main/java/released/Shop.java"));
         project.write("src/main/java/released/Shop.java", shop);
+        project.write(
+                "src/main/java/released/Import.java",
+                Files.readString(oldRoot.resolve("src/main/java/released/Import.java")));
         assertThat(project.compile(
                         "javac",
                         "-cp",
@@ -111,5 +122,32 @@ class ReleaseTest {
                         "-d",
                         "out"))
                 .isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void anOlderRuntimeGetsOneDiagnosticWithBothVersions(boolean alsoOnTheProcessorPath) throws Exception {
+        Project project = new Project(temp, 17);
+        project.write("src/main/java/shop/users/Users.java", BuildTool.readme("java"));
+        project.writeJava("app.Main", "import shop.users.UsersErrors.*; class Main { MissingError e; }");
+        String processorPath = alsoOnTheProcessorPath ? path(jars("errata-processor"), OLD_RUNTIME) : PROCESSOR;
+        assertThat(project.failToCompile("-cp", OLD_RUNTIME, "-processorpath", processorPath, "-d", "out")
+                        .lines())
+                .satisfiesExactly(
+                        line -> assertThat(line)
+                                .startsWith("error: [errata:old-runtime]")
+                                .contains("errata-processor " + System.getProperty("version"), "errata-runtime 0.1.0"),
+                        line -> assertThat(line).isEqualTo("1 error"));
+    }
+
+    @Test
+    void whatTheReleaseGeneratedLeaksNothingOnTodaysRuntime() throws Exception {
+        assertThat(runNew("record Login(String user, @Sensitive String password) {}", """
+                        List.of(Problem.of(new released.ReleasedErrors.ImportError(List.of(Errors.of("SELECT")),
+                                Optional.of(new Login("ann", "hunter2")))).detail(),
+                            isGone((Throwable) sun.reflect.ReflectionFactory.getReflectionFactory()
+                                .newConstructorForSerialization(GoneException.class, Object.class.getConstructor())
+                                .newInstance()))"""))
+                .isEqualTo("[[withheld] by [redacted], true]");
     }
 }
