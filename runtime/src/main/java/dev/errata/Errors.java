@@ -5,6 +5,7 @@ import dev.errata.internal.link.Join;
 import dev.errata.internal.link.Link;
 import dev.errata.internal.link.Opaque;
 import dev.errata.internal.link.Thrown;
+import dev.errata.internal.link.WithContext;
 import dev.errata.internal.link.WithStack;
 import dev.errata.internal.link.Wrap;
 import dev.errata.internal.search.FirstMatch;
@@ -38,7 +39,7 @@ public final class Errors {
 
     /** Returns a new error that is equal only to itself. */
     public static Err of(String text) {
-        return new Wrap(String.valueOf(text), null);
+        return Wrap.of(String.valueOf(text), null);
     }
 
     /**
@@ -76,6 +77,16 @@ public final class Errors {
     @Contract("!null -> !null")
     public static @Nullable Err withStack(@Nullable Err err) {
         return err == null ? null : new WithStack(err, new Throwable("stack recorded by Errors.withStack"));
+    }
+
+    /**
+     * Returns the error with a value attached for logs, and its text and matching unchanged. {@link #attributes} and
+     * {@link #report} print the value when they are called, as they would a field's. It never reaches a client or a
+     * serialised form. Null gives null.
+     */
+    @Contract("!null, _, _ -> !null")
+    public static @Nullable Err with(@Nullable Err err, String key, @Nullable Object value) {
+        return err == null ? null : new WithContext(err, String.valueOf(key), value);
     }
 
     /** Returns a leaf with the same text, which hides the error from all but {@link #report}. Null gives null. */
@@ -118,8 +129,9 @@ public final class Errors {
         if (err == null) {
             return null;
         }
-        Join join = Join.ifAny(err);
-        return join == null ? err : new FormattedJoin(err, join, format);
+        Err bare = WithContext.under(err);
+        Join join = Join.ifAny(bare);
+        return join == null ? err : WithContext.transfer(err, new FormattedJoin(bare, join, format));
     }
 
     /**
@@ -206,8 +218,8 @@ public final class Errors {
 
     /**
      * Describes the lead error for logs and traces: {@code error.domain}, {@code error.code}, {@code error.kind}, and
-     * {@code error.field.NAME} for each field that is not sensitive, as a message would print it. With no lead error
-     * the map is empty.
+     * {@code error.field.NAME} for each field that is not sensitive, as a message would print it. Each key given to
+     * {@link #with} is {@code error.context.KEY}, the outermost winning. With neither, the map is empty.
      */
     public static Map<String, String> attributes(@Nullable Err err) {
         return LogAttributes.of(err);
@@ -220,7 +232,8 @@ public final class Errors {
 
     /**
      * Returns a tree of several lines for people to read, with codes, stacks, suppressed exceptions and opaque causes.
-     * It never throws, and null gives {@code no error}.
+     * Under {@code -Derrata.trace=true} it also has the file and line that made each link. It never throws, and null
+     * gives {@code no error}.
      */
     public static String report(@Nullable Err err) {
         return err == null ? "no error" : Report.of(err);

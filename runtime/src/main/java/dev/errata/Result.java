@@ -1,19 +1,31 @@
 package dev.errata;
 
+import dev.errata.internal.search.FirstMatch;
 import dev.errata.internal.text.FullMessage;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A value or an error: Go's {@code (T, error)}. Only {@link #of} catches exceptions; one thrown by a function given to
- * another method passes through.
+ * A value or an error: Go's {@code (T, error)}. Only {@link #of} and {@link #run} catch exceptions; one thrown by a
+ * function given to another method passes through.
+ *
+ * <pre>{@code
+ * Result<Order> order = Result.run("place order", steps -> {
+ *     Customer customer = steps.get(customers.find(id));
+ *     steps.check(stock.reserve(lines), "reserve");
+ *     return new Order(customer, lines);
+ * });
+ * }</pre>
  *
  * <p>To {@code @Transactional} and to circuit breakers, a returned failure looks like success. Call {@link
  * #orElseThrow} inside such a boundary.
@@ -51,6 +63,48 @@ public sealed interface Result<T extends @Nullable Object> extends Serializable 
         }
     }
 
+    /**
+     * The values of work that may partly succeed, and its failures.
+     *
+     * @param values those of the successes, in order
+     * @param err the join of the failures, in order, or null if there are none
+     */
+    record Partition<T extends @Nullable Object>(
+            List<T> values, @Nullable Err err) {}
+
+    /**
+     * The code that {@link #run} runs.
+     *
+     * @param <T> its value
+     */
+    @FunctionalInterface
+    interface Block<T extends @Nullable Object> {
+        /** Returns the value, unless a step leaves first. */
+        T run(Steps steps) throws Exception;
+    }
+
+    /**
+     * Leaves a block of {@link #run} at a failure. Leaving takes no stack trace, and runs {@code finally} and closes
+     * resources as a throw does. It cannot be undone: {@code catch (Exception e)} does not see it, and after {@code
+     * catch (Throwable t)} the block's result is still that failure.
+     *
+     * <p>In another thread, or after the block has ended, there is no block to leave. A failure is then thrown as its
+     * ordinary {@linkplain Err#toException carrier}.
+     */
+    sealed interface Steps permits StepRunner {
+        /** Returns the value of a success, or leaves with the failure. */
+        <T extends @Nullable Object> T get(Result<? extends T> result);
+
+        /** Leaves with the error, unless it is null. */
+        void check(@Nullable Err err);
+
+        /** Leaves with the error {@linkplain Err#wrap wrapped} in the context, unless it is null. */
+        void check(@Nullable Err err, String context);
+
+        /** Leaves with the join of every failure among the results, if there is any. */
+        void checkAll(Result<?>... results);
+    }
+
     /** Returns a success. */
     static <T extends @Nullable Object> Result<T> ok(T value) {
         return new Ok<>(value);
@@ -73,16 +127,48 @@ public sealed interface Result<T extends @Nullable Object> extends Serializable 
         Objects.requireNonNull(call, "there is nothing to call");
         try {
             return ok(call.call());
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            return failure(Errors.from(e));
         } catch (Exception e) {
-            return failure(Errors.from(e));
+            return failure(StepRunner.caught(e));
         }
+    }
+
+    /**
+     * Returns the block's value, or the failure with which one of its {@link Steps} left it. Anything that fails on the
+     * way out, such as a {@code close}, is joined after that failure. What the block throws is treated as in {@link
+     * #of}.
+     */
+    static <T extends @Nullable Object> Result<T> run(Block<? extends T> block) {
+        return StepRunner.run(block);
+    }
+
+    /** As {@link #run(Block)}, with whatever failure comes out {@linkplain Err#wrap wrapped} in the context. */
+    static <T extends @Nullable Object> Result<T> run(String context, Block<? extends T> block) {
+        return StepRunner.<T>run(block).wrap(context);
+    }
+
+    /** Returns a failure with the error, or for null a success with no value. */
+    @SuppressWarnings("NullAway") // It does not read the nullness of type arguments.
+    static Result<@Nullable Void> fromErr(@Nullable Err err) {
+        return err == null ? new Ok<@Nullable Void>(null) : failure(err);
+    }
+
+    /**
+     * Returns a success with the optional's value, or if it is empty a failure with the supplier's error.
+     *
+     * @throws NullPointerException if the supplier gives null
+     */
+    static <T> Result<T> fromOptional(Optional<? extends T> optional, Supplier<? extends Err> ifEmpty) {
+        return optional.isPresent() ? ok(optional.get()) : failure(ifEmpty.get());
     }
 
     /** Returns an unmodifiable list of every value, or a join of every failure, in order. */
     static <T extends @Nullable Object> Result<List<T>> all(Iterable<? extends Result<? extends T>> results) {
+        Partition<T> parts = partition(results);
+        return parts.err() == null ? ok(parts.values()) : failure(parts.err());
+    }
+
+    /** Returns an unmodifiable list of every value, and beside it a join of every failure. */
+    static <T extends @Nullable Object> Partition<T> partition(Iterable<? extends Result<? extends T>> results) {
         List<T> values = new ArrayList<>();
         List<@Nullable Err> errs = new ArrayList<>();
         for (Result<? extends T> result : results) {
@@ -92,8 +178,7 @@ public sealed interface Result<T extends @Nullable Object> extends Serializable 
                 errs.add(result.err());
             }
         }
-        Err err = Errors.join(errs);
-        return err == null ? ok(Collections.unmodifiableList(values)) : failure(err);
+        return new Partition<>(Collections.unmodifiableList(values), Errors.join(errs));
     }
 
     /** Returns whether this is a success. */
@@ -120,6 +205,25 @@ public sealed interface Result<T extends @Nullable Object> extends Serializable 
         return (Result<U>) Objects.requireNonNull(next, "the function returned null, not a Result");
     }
 
+    /**
+     * Turns a success whose value fails the test into a failure with the function's error.
+     *
+     * @throws NullPointerException if the function gives null
+     */
+    default Result<T> filter(Predicate<? super T> test, Function<? super T, ? extends Err> toErr) {
+        return this instanceof Ok<T> ok && !test.test(ok.value()) ? failure(toErr.apply(ok.value())) : this;
+    }
+
+    /**
+     * Returns a failure with the function's error in place of its own, or the same success.
+     *
+     * @throws NullPointerException if the function gives null, with the error that it was given as the cause
+     */
+    default Result<T> mapErr(Function<? super Err, ? extends Err> function) {
+        Err err = err();
+        return err == null ? this : failure(replacing(err, function.apply(err), "an Err"));
+    }
+
     /** Returns a failure with its error {@linkplain Err#wrap wrapped}, or the same success. */
     default Result<T> wrap(String context) {
         return this instanceof Failure<T> failure ? failure(failure.err().wrap(context)) : this;
@@ -130,6 +234,49 @@ public sealed interface Result<T extends @Nullable Object> extends Serializable 
         return this instanceof Failure<T> failure && test.test(failure.err())
                 ? ok(function.apply(failure.err()))
                 : this;
+    }
+
+    /**
+     * Turns a failure whose error passes the test into the function's result, which may be another failure.
+     *
+     * @throws NullPointerException if the function gives null, with the error that it was given as the cause
+     */
+    @SuppressWarnings("unchecked") // A result is immutable, so one of a subtype is also one of T.
+    default Result<T> recoverWith(
+            Predicate<? super Err> test, Function<? super Err, ? extends Result<? extends T>> function) {
+        Err err = err();
+        return err != null && test.test(err) ? (Result<T>) replacing(err, function.apply(err), "a Result") : this;
+    }
+
+    /**
+     * Gives a failure's error to the action, to log it or to undo earlier work, and returns this result. If the action
+     * throws, the failure goes along as a suppressed exception.
+     */
+    default Result<T> onFailure(Consumer<? super Err> action) {
+        Err err = err();
+        if (err == null) {
+            return this;
+        }
+        try {
+            action.accept(err);
+            return this;
+        } catch (RuntimeException | Error thrown) {
+            if (!FirstMatch.contains(thrown, err)) {
+                thrown.addSuppressed(err.toException());
+            }
+            throw thrown;
+        }
+    }
+
+    /** Returns the first function's value for a success, and the second's for a failure. */
+    default <U extends @Nullable Object> U fold(
+            Function<? super T, ? extends U> onOk, Function<? super Err, ? extends U> onFailure) {
+        return this instanceof Failure<T> failure ? onFailure.apply(failure.err()) : onOk.apply(orElseThrow());
+    }
+
+    /** Returns the value, or for a failure what the function makes of its error. */
+    default T orElseGet(Function<? super Err, ? extends T> function) {
+        return this instanceof Failure<T> failure ? function.apply(failure.err()) : orElseThrow();
     }
 
     /** Returns the value, or the other one for a failure. */
@@ -147,5 +294,14 @@ public sealed interface Result<T extends @Nullable Object> extends Serializable 
             throw failure.err().toException();
         }
         return ((Ok<T>) this).value();
+    }
+
+    private static <R> R replacing(Err replaced, @Nullable R replacement, String wanted) {
+        if (replacement == null) {
+            NullPointerException refusal = new NullPointerException("the function returned null, not " + wanted);
+            refusal.initCause(replaced.toException());
+            throw refusal;
+        }
+        return replacement;
     }
 }

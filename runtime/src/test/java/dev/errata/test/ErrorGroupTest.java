@@ -15,11 +15,14 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Phaser;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeoutException;
@@ -28,6 +31,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(value = 30, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class ErrorGroupTest {
@@ -174,16 +179,17 @@ class ErrorGroupTest {
     }
 
     @Test
-    void anInterruptedWaiterCancelsAndLosesNothing() throws InterruptedException {
+    void anInterruptedSubmitterCancelsAndIsRecordedOnce() throws InterruptedException {
         ErrorGroup group = ErrorGroup.collecting(pool, 1);
         group.go(() -> ERR_DOWN);
         group.go(held(null));
         started.acquire();
         Thread.currentThread().interrupt();
-        group.go(() -> null);
+        for (int i = 0; i < 1_000; i++) {
+            group.go(() -> ERR_NOT_FOUND);
+        }
         assertThat(Thread.currentThread().isInterrupted()).isTrue();
-        String expected = "down; wait to start a task: java.lang.InterruptedException; "
-                + "await tasks: java.lang.InterruptedException";
+        String expected = "down; wait to start a task: java.lang.InterruptedException";
         assertThat(group.await().fullMessage()).isEqualTo(expected);
         assertThat(Thread.interrupted()).isTrue();
         assertThat(group.await().fullMessage()).isEqualTo(expected);
@@ -225,8 +231,10 @@ class ErrorGroupTest {
     @Test
     void somebodyElsesInterruptIsAFailureAndIsKept() {
         ErrorGroup group = ErrorGroup.collecting(Runnable::run, 1);
-        Thread.currentThread().interrupt();
-        group.go(held(null));
+        group.go(() -> {
+            Thread.currentThread().interrupt();
+            return held(null).call();
+        });
         assertThat(Thread.interrupted()).isTrue();
         assertThat(Errors.as(group.await(), InterruptedException.class)).isPresent();
     }
@@ -273,5 +281,166 @@ class ErrorGroupTest {
                 1);
         group.go(() -> Errors.of("run " + ended.incrementAndGet()));
         assertThat(group.await()).hasToString("run 1");
+    }
+
+    private static boolean isCancelled(Err err) {
+        return Errors.as(err, CancellationException.class).isPresent();
+    }
+
+    private static void awaitBlocked(Thread thread) {
+        while (thread.getState() != Thread.State.WAITING) {
+            Thread.onSpinWait();
+        }
+    }
+
+    @Test
+    void anInterruptedAwaitCancelsAndLosesNothing() throws InterruptedException {
+        ErrorGroup group = ErrorGroup.collecting(pool, 1);
+        group.go(() -> ERR_DOWN);
+        group.go(() -> {
+            started.release();
+            new Semaphore(0).acquire();
+            return null;
+        });
+        started.acquire();
+        Thread.currentThread().interrupt();
+        assertThat(group.await()).hasToString("down; await tasks: java.lang.InterruptedException");
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(group.await()).hasToString("down; await tasks: java.lang.InterruptedException");
+    }
+
+    @Test
+    void aHandleGivesItsTasksResultOnceItHasEnded() {
+        List<Runnable> queue = new ArrayList<>();
+        ErrorGroup group = ErrorGroup.collecting(queue::add, 4);
+        ErrorGroup.Handle<String> ok = group.fork(() -> Result.ok("value"));
+        ErrorGroup.Handle<String> failed = group.fork(() -> Result.failure(ERR_DOWN));
+        ErrorGroup.Handle<String> nothing = group.fork(() -> null);
+        assertThatIllegalStateException().isThrownBy(ok::result);
+        queue.forEach(Runnable::run);
+        assertThat(ok.result()).isEqualTo(Result.ok("value"));
+        assertThat(failed.result().err()).isSameAs(ERR_DOWN);
+        assertThat(nothing.result().err()).hasToString("the task returned null, not a Result");
+        assertThat(Errors.split(group.await()))
+                .containsExactly(ERR_DOWN, nothing.result().err());
+    }
+
+    @Test
+    void theFirstAnswerCancelsTheRest() throws InterruptedException {
+        ErrorGroup group = ErrorGroup.collecting(pool, 2);
+        ErrorGroup.Handle<Void> slow =
+                group.fork(() -> Result.fromErr(held(null).call()));
+        started.acquire();
+        ErrorGroup.Handle<Boolean> winner = group.fork(() -> {
+            group.cancel();
+            return Result.ok(Thread.currentThread().isInterrupted());
+        });
+        assertThat(group.await()).hasToString("the group was cancelled before its tasks ended");
+        assertThat(winner.result()).isEqualTo(Result.ok(false));
+        assertThat(isCancelled(slow.result().err())).isTrue();
+    }
+
+    @Test
+    void cancelDoesNotWaitAndIsNoFailureUntilWorkIsCutShort() {
+        ErrorGroup idle = ErrorGroup.collecting(pool, 1);
+        idle.cancel();
+        assertThat(idle.await()).isNull();
+        assertThat(isCancelled(idle.fork(() -> Result.ok(1)).result().err())).isTrue();
+        assertThat(isCancelled(idle.await())).isTrue();
+
+        Semaphore stubborn = new Semaphore(0);
+        ErrorGroup busy = ErrorGroup.failFast(pool, 1);
+        busy.go(() -> {
+            started.release();
+            stubborn.acquireUninterruptibly();
+            return ERR_DOWN;
+        });
+        started.acquireUninterruptibly();
+        busy.cancel();
+        stubborn.release();
+        assertThat(busy.await()).hasToString("down; the group was cancelled before its tasks ended");
+    }
+
+    @Test
+    void aTaskThatGotItsSlotJustBeforeCloseIsNotASuccess() throws InterruptedException {
+        for (int i = 0; i < 50; i++) {
+            List<Runnable> queue = new CopyOnWriteArrayList<>();
+            ErrorGroup group = ErrorGroup.collecting(queue::add, 1);
+            group.go(() -> null);
+            Thread submitter = new Thread(() -> group.go(() -> null));
+            submitter.start();
+            awaitBlocked(submitter);
+            queue.get(0).run();
+            group.close();
+            assertThat(isCancelled(group.await())).isTrue();
+            submitter.join();
+        }
+    }
+
+    @SuppressWarnings("InfiniteRecursion")
+    private static Err overflow() {
+        return overflow().wrap("deeper");
+    }
+
+    @Test
+    void theOtherFailuresSurviveTheJvmsOwnErrors() {
+        Map<Class<?>, Callable<Err>> fatal = Map.of(
+                StackOverflowError.class,
+                ErrorGroupTest::overflow,
+                OutOfMemoryError.class,
+                () -> Errors.of("size " + new long[1 << 30].length));
+        fatal.forEach((type, task) -> {
+            ErrorGroup group = ErrorGroup.collecting(Runnable::run, 1);
+            List.<Callable<Err>>of(() -> ERR_DOWN, task, () -> ERR_NOT_FOUND).forEach(group::go);
+            for (int i = 0; i < 2; i++) {
+                assertThatThrownBy(group::await)
+                        .isInstanceOf(type)
+                        .satisfies(thrown -> assertThat(thrown.getSuppressed())
+                                .singleElement()
+                                .satisfies(other -> assertThat(other).hasMessage("down; not found")));
+            }
+        });
+    }
+
+    @Test
+    void twoTasksThatCloseTheGroupBothEnd() {
+        ErrorGroup group = ErrorGroup.collecting(pool, 2);
+        Phaser both = new Phaser(2);
+        for (int i = 0; i < 2; i++) {
+            group.go(() -> {
+                both.arriveAndAwaitAdvance();
+                group.close();
+                ended.incrementAndGet();
+                return null;
+            });
+        }
+        assertThat(isCancelled(group.await())).isTrue();
+        assertThat(ended).hasValue(2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aTaskIsStillCancelledAfterAnotherRanOnItsThread(boolean sameGroup) throws InterruptedException {
+        ErrorGroup group = ErrorGroup.failFast(Runnable::run, 3);
+        ErrorGroup inner = sameGroup ? group : ErrorGroup.failFast(Runnable::run, 1);
+        pool.execute(() -> group.go(() -> {
+            inner.go(() -> Result.of(held(null)).isOk() || !Thread.interrupted() ? ERR_NOT_FOUND : null);
+            return held(null).call();
+        }));
+        started.acquire();
+        group.go(() -> ERR_DOWN);
+        assertThat(group.await()).isSameAs(ERR_DOWN);
+        assertThat(ended).hasValue(2);
+    }
+
+    @Test
+    void aFailureOnATasksOwnThreadCancelsThatTask() {
+        ErrorGroup group = ErrorGroup.failFast(Runnable::run, 2);
+        group.go(() -> {
+            group.go(() -> ERR_DOWN);
+            return held(null).call();
+        });
+        assertThat(group.await()).isSameAs(ERR_DOWN);
+        assertThat(Thread.interrupted()).isFalse();
     }
 }

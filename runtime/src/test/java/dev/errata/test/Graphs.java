@@ -24,6 +24,7 @@ enum Graphs {
     FORMATTED(() -> nest(100_000, err -> Errors.errorf("context: %w", err))),
     SILENT_FORMATTED(() -> nest(100_000, err -> Errors.errorf("%w", err))),
     STACKS(() -> nest(100_000, Errors::withStack)),
+    CONTEXTS(() -> nest(100_000, err -> Errors.with(err, "key", 1))),
     OPAQUE(() -> join(nest(100_000, Errors::opaque), ERR_NOT_FOUND)),
     HEADS(() -> nest(100_000, err -> err.causedBy(ERR_DOWN))),
     CAUSES(() -> nest(100_000, ERR_DOWN::causedBy)),

@@ -13,7 +13,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class LayersTest {
-    private static final List<String> LAYERS = Stream.of("grammar", "model", "link", "search", "value", "text", "wire")
+    private static final List<String> LAYERS = Stream.of(
+                    "grammar", "model", "link", "search", "value", "text", "wire", "group")
             .map(name -> "dev.errata.internal." + name)
             .toList();
 

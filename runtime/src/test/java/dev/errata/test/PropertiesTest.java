@@ -36,6 +36,7 @@ class PropertiesTest {
     private static final List<UnaryOperator<Err>> DECORATORS = List.of(
             err -> err.wrap("x"),
             Errors::withStack,
+            err -> Errors.with(err, "key", 1),
             err -> Errors.errorf("x %w", err),
             err -> Errors.from(err.toException()),
             err -> Errors.from(new RuntimeException(err.toException())),

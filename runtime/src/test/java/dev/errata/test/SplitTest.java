@@ -20,6 +20,7 @@ class SplitTest {
     static List<UnaryOperator<Err>> linksWithNoText() {
         return List.of(
                 Errors::withStack,
+                err -> Errors.with(err, "key", 1),
                 err -> err.wrap(""),
                 err -> Errors.errorf("%w", err),
                 err -> Errors.from(err.toException()),

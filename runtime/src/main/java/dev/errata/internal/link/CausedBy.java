@@ -10,13 +10,17 @@ import org.jspecify.annotations.Nullable;
  * The result of {@link Err#causedBy}. A walk visits the head's own links and then the cause's, and does not show this
  * one. To code that unwraps by hand, it stands in for the head's first link.
  */
-public final class CausedBy extends OwnLink {
+public class CausedBy extends OwnLink {
     private final List<Err> headAndCause;
     private final @Nullable Err headLead;
 
-    public CausedBy(Err head, @Nullable Err headLead, Err cause) {
+    CausedBy(Err head, @Nullable Err headLead, Err cause) {
         this.headAndCause = List.of(head, cause);
         this.headLead = headLead;
+    }
+
+    public static CausedBy of(Err head, @Nullable Err headLead, Err cause) {
+        return CallSite.TRACING ? Traced.causedBy(head, headLead, cause) : new CausedBy(head, headLead, cause);
     }
 
     private Err head() {
@@ -64,7 +68,7 @@ public final class CausedBy extends OwnLink {
 
     @Override
     public Outline outline() {
-        return new Outline.Sequence(head(), cause());
+        return new Outline.Sequence(head(), Outline.CAUSED_BY, cause());
     }
 
     @Override

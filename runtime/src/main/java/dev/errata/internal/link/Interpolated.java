@@ -6,15 +6,19 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The result of {@link Errors#errorf}. Wrapped errors are not copied into its text, so nesting takes linear space. */
-public final class Interpolated extends OwnLink {
+public class Interpolated extends OwnLink {
     /** The parts of the text: literals, and errors that stand for their full messages. */
     private final List<Err> parts;
 
     private final List<Err> causes;
 
-    public Interpolated(List<Err> parts, List<Err> causes) {
+    Interpolated(List<Err> parts, List<Err> causes) {
         this.parts = List.copyOf(parts);
         this.causes = List.copyOf(causes);
+    }
+
+    public static Interpolated of(List<Err> parts, List<Err> causes) {
+        return CallSite.TRACING ? Traced.interpolated(parts, causes) : new Interpolated(parts, causes);
     }
 
     /** Returns a part that is only text. */

@@ -26,6 +26,10 @@ public abstract class Link {
         return err instanceof Declared declared ? new DeclaredLink(declared) : new HandWrittenLink(err);
     }
 
+    public static Link of(Throwable exception) {
+        return Thrown.of(exception);
+    }
+
     /** Returns this link as users get it. */
     public abstract Err asErr();
 

@@ -15,6 +15,9 @@ public sealed interface Outline {
     /** A count and a numbered list, with nested joins flattened. */
     record Members(Join join) implements Outline {}
 
-    /** No line of its own: the head, and then its cause. */
-    record Sequence(Err head, Err cause) implements Outline {}
+    /** No line of its own: the head, and then its cause after the label. */
+    record Sequence(Err head, String label, Err cause) implements Outline {}
+
+    /** A line with a key and its value. */
+    record Context(WithContext link) implements Outline {}
 }

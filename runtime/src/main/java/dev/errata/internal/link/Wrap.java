@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A text: over a cause from {@link Err#wrap}, or over none from {@link Errors#of}. */
-public final class Wrap extends OwnLink {
+public class Wrap extends OwnLink {
     /** How many declared errors in a row a new wrap looks through, which keeps wrapping quick. */
     private static final int RUN_LIMIT = 4;
 
@@ -21,10 +21,14 @@ public final class Wrap extends OwnLink {
      */
     private final transient int ruledOut;
 
-    public Wrap(@Nullable String context, @Nullable Err cause) {
+    Wrap(@Nullable String context, @Nullable Err cause) {
         this.context = context == null ? "" : context;
         this.cause = cause;
         this.ruledOut = ruledOutBy(cause);
+    }
+
+    public static Wrap of(@Nullable String context, @Nullable Err cause) {
+        return CallSite.TRACING ? Traced.wrap(context, cause) : new Wrap(context, cause);
     }
 
     /** Only wraps and short runs of declared errors rule anything out. Any other link could count as any error. */
@@ -45,12 +49,12 @@ public final class Wrap extends OwnLink {
     }
 
     /** Whether it is certain that nothing below counts as the target. */
-    public boolean lacks(ErrorDefinition target) {
+    public final boolean lacks(ErrorDefinition target) {
         return (ruledOut & target.bit()) != 0;
     }
 
     /** Whether it is certain that there is no exception below. */
-    public boolean lacksExceptions() {
+    public final boolean lacksExceptions() {
         return ruledOut != 0;
     }
 
@@ -60,7 +64,7 @@ public final class Wrap extends OwnLink {
     }
 
     @Override
-    public @Nullable Err unwrap() {
+    public final @Nullable Err unwrap() {
         return cause;
     }
 

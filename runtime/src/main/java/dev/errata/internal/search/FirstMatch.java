@@ -10,6 +10,7 @@ import dev.errata.internal.link.Link;
 import dev.errata.internal.link.OwnLink;
 import dev.errata.internal.link.Throwables;
 import dev.errata.internal.link.Thrown;
+import dev.errata.internal.link.WithContext;
 import dev.errata.internal.link.Wrap;
 import dev.errata.internal.model.ErrorDefinition;
 import dev.errata.spi.Declared;
@@ -40,6 +41,10 @@ public final class FirstMatch {
 
     /** Returns the first subject that counts as the declared error, or null. */
     public static @Nullable Object declared(@Nullable Object root, ErrorDefinition target) {
+        // Most misses end here, and this method is small enough to be inlined into the helper.
+        if (root instanceof Wrap wrap && wrap.lacks(target)) {
+            return null;
+        }
         return root instanceof Throwable exception ? inExceptions(exception, 0, target) : inValues(root, target);
     }
 
@@ -49,7 +54,8 @@ public final class FirstMatch {
     }
 
     /** Implements {@link Errors#is}. A sentinel is sought exactly as its helper seeks it. */
-    public static boolean contains(@Nullable Object root, Err target) {
+    public static boolean contains(@Nullable Object root, Err given) {
+        Err target = WithContext.under(given);
         if (!(target instanceof OwnLink) && target instanceof Declared declared) {
             ErrorDefinition definition = ErrorDefinition.of(declared);
             return find(root, 0, definition.isSentinel() ? definition : target) != null;
@@ -205,9 +211,6 @@ public final class FirstMatch {
     }
 
     private static Link linkOf(Object subject) {
-        if (subject instanceof OwnLink own) {
-            return own;
-        }
-        return subject instanceof Throwable exception ? Thrown.of(exception) : Link.of((Err) subject);
+        return subject instanceof Throwable exception ? Link.of(exception) : Link.of((Err) subject);
     }
 }

@@ -44,7 +44,7 @@ public final class Errorf {
             addText(" %!(extra " + textOf(args[i]) + ")");
         }
         endText();
-        return new Interpolated(parts, causes);
+        return Interpolated.of(parts, causes);
     }
 
     private void add(FormatSyntax.Specifier specifier) {

@@ -3,6 +3,7 @@ package dev.errata.internal.text;
 import dev.errata.Err;
 import dev.errata.JoinFormat;
 import dev.errata.internal.link.SafeText;
+import dev.errata.internal.link.WithContext;
 import dev.errata.internal.link.Wrap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,8 +21,8 @@ public final class GroupedFormat implements JoinFormat {
                 break;
             }
             String context = "";
-            Err below = member;
-            if (member instanceof Wrap wrap && wrap.unwrap() != null) {
+            Err below = WithContext.under(member);
+            if (below instanceof Wrap wrap && wrap.unwrap() != null) {
                 context = SafeText.oneLine(wrap.ownMessage());
                 below = wrap.unwrap();
             }

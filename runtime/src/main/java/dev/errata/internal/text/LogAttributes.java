@@ -4,12 +4,15 @@ import dev.errata.Err;
 import dev.errata.Errors;
 import dev.errata.Kind;
 import dev.errata.internal.link.Identified;
+import dev.errata.internal.link.Link;
 import dev.errata.internal.link.SafeText;
+import dev.errata.internal.link.WithContext;
 import dev.errata.internal.model.ErrorDefinition;
 import dev.errata.internal.model.ErrorFacts;
 import dev.errata.internal.model.Exposure;
 import dev.errata.internal.model.FieldDefinition;
 import dev.errata.internal.search.LeadSearch;
+import dev.errata.internal.search.Walk;
 import dev.errata.internal.value.Inspection;
 import dev.errata.spi.Declared;
 import java.util.Collections;
@@ -31,7 +34,20 @@ public final class LogAttributes {
         } else if (lead instanceof Declared declared) {
             collected.add(declared, ErrorDefinition.of(declared));
         }
+        Walk walk = new Walk(err);
+        for (Link link = walk.next(); link != null; link = walk.next()) {
+            if (link instanceof WithContext context) {
+                collected.add(context);
+            }
+        }
         return Collections.unmodifiableMap(collected.attributes);
+    }
+
+    private void add(WithContext context) {
+        String key = context.key();
+        if (key != null) {
+            attributes.computeIfAbsent("error.context." + SafeText.plain(key), name -> ValueText.of(context.value()));
+        }
     }
 
     private void add(ErrorFacts facts) {

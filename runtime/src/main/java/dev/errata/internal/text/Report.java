@@ -9,6 +9,7 @@ import dev.errata.internal.link.SafeText;
 import dev.errata.internal.link.Throwables;
 import dev.errata.internal.link.Thrown;
 import dev.errata.internal.link.UserCode;
+import dev.errata.internal.link.WithContext;
 import dev.errata.internal.search.JoinMembers;
 import dev.errata.internal.search.VisitedLinks;
 import java.util.ArrayDeque;
@@ -57,13 +58,23 @@ public final class Report {
         Link link = Link.of(entry.err());
         Outline outline = link.outline();
         if (outline instanceof Outline.Sequence sequence) {
-            push(new Entry(sequence.cause(), Outline.CAUSED_BY, entry.indent(), entry.stackAbove()));
+            push(new Entry(sequence.cause(), sequence.label(), entry.indent(), entry.stackAbove()));
             push(new Entry(sequence.head(), entry.label(), entry.indent(), entry.stackAbove()));
         } else if (outline instanceof Outline.Members members) {
             appendJoin(entry, members.join(), isRepeat(link));
         } else if (outline instanceof Outline.Line line) {
             appendLine(entry, line, link.stack(), isRepeat(link));
+        } else if (outline instanceof Outline.Context context) {
+            appendLine(entry, lineOf(context.link()), null, isRepeat(link));
         }
+    }
+
+    private static Outline.Line lineOf(WithContext context) {
+        String key = context.key();
+        String title = key == null
+                ? "with context that was not copied"
+                : "with " + SafeText.plain(key) + "=" + ValueText.of(context.value());
+        return new Outline.Line(title, Outline.CARRIES, context.causes());
     }
 
     private boolean isRepeat(Link link) {

@@ -44,7 +44,7 @@ public final class SerialReader {
     public static Cargo ofClassAlone(Class<?> carrierClass, boolean adopted) {
         ErrorDefinition definition = LoadedErrors.carriedBy(carrierClass);
         if (definition == null) {
-            return new Cargo(new Wrap(carrierClass.getName(), null), null, null, adopted);
+            return new Cargo(Wrap.of(carrierClass.getName(), null), null, null, adopted);
         }
         Err error = definition.isSentinel()
                 ? definition.prototype()
