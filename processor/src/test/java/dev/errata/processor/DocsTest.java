@@ -36,6 +36,7 @@ class DocsTest {
             import dev.errata.*; import dev.errata.annotations.*; import org.jspecify.annotations.Nullable;
             import java.io.*; import java.nio.file.*; import java.sql.SQLException; import java.time.*;
             import java.util.*; import java.util.concurrent.*; import org.slf4j.Logger; import org.springframework.transaction.annotation.*;
+            import org.springframework.cache.annotation.Cacheable;
             """;
 
     record Example(String page, String heading, String code) {

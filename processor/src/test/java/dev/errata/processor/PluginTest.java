@@ -8,10 +8,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.testing.compile.Compilation;
 import com.google.testing.compile.JavaFileObjects;
 import com.sun.source.util.JavacTask;
+import dev.errata.processor.diagnostic.Rule;
+import dev.errata.processor.diagnostic.RuleLevels;
 import dev.errata.processor.lint.ErrataPlugin;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import javax.tools.DiagnosticCollector;
@@ -117,5 +120,36 @@ class PluginTest {
         return diagnostics.getDiagnostics().stream()
                 .map(diagnostic -> diagnostic.getMessage(Locale.ROOT))
                 .toList();
+    }
+
+    @Test
+    void eachRuleCanBeTurnedOffAlone() throws IOException {
+        for (RulesTest.Case given : RulesTest.cases()) {
+            if (isUseSite(given.rule())
+                    && !given.expected().isEmpty()
+                    && !given.source().contains("// Java 21")) {
+                assertThat(javac("-Xplugin:Errata " + given.rule() + ":off")
+                                .compile(file("shop.Test", given.code()))
+                                .diagnostics())
+                        .noneMatch(found -> found.getMessage(Locale.ROOT).startsWith("[errata"));
+            }
+        }
+    }
+
+    private static boolean isUseSite(String rule) {
+        List<String> complaints = new ArrayList<>();
+        RuleLevels unused = RuleLevels.parse(rule + ":off", Rule.Group.USE_SITE, complaints::add);
+        return complaints.isEmpty();
+    }
+
+    @Test
+    void resilience4jGetsOnlyANote() {
+        Compilation compilation = javac("-Werror")
+                .compile(
+                        file(
+                                "Test",
+                                "class Test { @io.github.resilience4j.retry.annotation.Retry(name = \"x\") Err call() { return null; } }"));
+        assertThat(compilation).succeededWithoutWarnings();
+        assertThat(compilation).hadNoteContaining("[errata:returned-to-interceptor]");
     }
 }

@@ -4,6 +4,7 @@ import static com.google.testing.compile.CompilationSubject.assertThat;
 import static dev.errata.processor.Sources.file;
 import static dev.errata.processor.Sources.javac;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.testing.compile.Compilation;
 import com.google.testing.compile.JavaFileObjects;
@@ -60,6 +61,7 @@ class RulesTest {
     @ParameterizedTest
     @MethodSource("cases")
     void reportsExactlyTheMarkedLinesAndGeneratesWhatCompiles(Case given, @TempDir Path temp) throws IOException {
+        assumeTrue(!given.source().contains("// Java 21") || Runtime.version().feature() >= 21);
         JavaFileObject source = file("shop.Test", given.code());
         Compilation compilation = javac(ALL_RULES).compile(source);
         List<Diagnostic<? extends JavaFileObject>> ours = compilation.diagnostics().stream()

@@ -38,6 +38,7 @@ public enum Rule {
     LOG_AND_RETURN(Group.USE_SITE, Level.WARN),
     UNLOGGED_ERROR(Group.USE_SITE, Level.WARN),
     RETURNED_IN_TRANSACTION(Group.USE_SITE, Level.WARN),
+    RETURNED_TO_INTERCEPTOR(Group.USE_SITE, Level.WARN),
     HAND_IMPLEMENTED(Group.USE_SITE, Level.WARN);
 
     /** Where a rule's level is set, if anywhere. */

@@ -38,12 +38,18 @@ final class DeclarationRules {
             }
             return;
         }
-        if (!name.isEmpty() && !name.endsWith("Error") && context.is(type.asType(), LintContext.ERR)) {
+        if (context.isOn(Rule.TYPE_NAME)
+                && !name.isEmpty()
+                && !name.endsWith("Error")
+                && context.is(type.asType(), LintContext.ERR)) {
             String better =
                     ErrorNames.of(name.replaceFirst("(?<=.)Err(ors)?$", "")).record();
             context.report(Rule.TYPE_NAME, path, "rename " + name + " to " + better + ": it is an Err");
         }
-        TypeElement declared = type.getKind().isClass() ? declaredAmong(type.getInterfaces(), context) : null;
+        TypeElement declared =
+                context.isOn(Rule.HAND_IMPLEMENTED) && type.getKind().isClass()
+                        ? declaredAmong(type.getInterfaces(), context)
+                        : null;
         if (declared != null) {
             context.report(
                     Rule.HAND_IMPLEMENTED,
@@ -66,8 +72,8 @@ final class DeclarationRules {
         return null;
     }
 
-    static void checkVariable(TreePath path, LintContext context) {
-        Element field = path.getParentPath().getLeaf() instanceof ClassTree ? context.trees.getElement(path) : null;
+    static void checkField(TreePath path, LintContext context) {
+        Element field = context.trees.getElement(path);
         if (field != null
                 && field.getKind() == ElementKind.FIELD
                 && context.is(field.asType(), LintContext.ERR)

@@ -1,13 +1,11 @@
 package dev.errata.processor.lint;
 
-import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.IdentifierTree;
-import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.NewClassTree;
-import com.sun.source.tree.ReturnTree;
 import com.sun.source.util.TreePath;
 import dev.errata.processor.diagnostic.Rule;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.Element;
@@ -16,12 +14,14 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
-/** The rule {@code ignored-error}. */
+/** The rule {@code ignored-error}, for a call whose value is discarded, in one top-level class. */
 final class IgnoredErrorRule {
     private static final List<String> MOCKING = List.of("org.mockito.", "org.easymock.", "org.jmock.");
 
     /** The generic methods that give the outcome of some work. Others, such as {@code Map.put}, give back the old. */
     private static final Set<String> OUTCOMES = Set.of(
+            LintContext.RESULT + ".orElseThrow",
+            LintContext.STEPS + ".get",
             "java.util.concurrent.Callable.call",
             "java.util.concurrent.Future.get",
             "java.util.concurrent.CompletableFuture.get",
@@ -29,19 +29,35 @@ final class IgnoredErrorRule {
             "java.util.function.Supplier.get",
             "java.util.function.Function.apply");
 
-    private IgnoredErrorRule() {}
+    /** Where an error or a result comes from, which says how much is lost with it. */
+    enum Source {
+        /** The code has it already, or it cannot be a failure. */
+        KNOWN,
+        /** It is made on the spot, perhaps as a default that later code replaces. */
+        MADE,
+        /** It tells how some work went. */
+        WORK
+    }
+
+    private final LintContext context;
+    private final ArgumentEchoes echoes;
+
+    IgnoredErrorRule(TreePath topLevel, LintContext context) {
+        this.context = context;
+        this.echoes = new ArgumentEchoes(topLevel, context);
+    }
 
     /** Checks a lambda or method reference. Other void interfaces, such as JUnit's, are given calls meant to throw. */
-    static void checkFunction(TreePath function, TreePath body, LintContext context) {
+    void checkFunction(TreePath function, TreePath body) {
         TypeElement type = context.classOf(context.typeOf(function));
         String name = type == null ? "" : type.getQualifiedName().toString();
         if (name.equals("java.lang.Runnable")
                 || (name.startsWith("java.util.function.") && name.endsWith("Consumer"))) {
-            checkStatement(body, context);
+            checkStatement(body);
         }
     }
 
-    static void checkStatement(TreePath expression, LintContext context) {
+    void checkStatement(TreePath expression) {
         ExecutableElement method = context.methodOf(expression);
         if (method == null && !(expression.getLeaf() instanceof NewClassTree)) {
             return;
@@ -50,10 +66,10 @@ final class IgnoredErrorRule {
                 ? method.getReturnType()
                 : context.typeOf(expression);
         if (context.is(type, LintContext.CARRIER) && context.calls(expression, LintContext.ERR, "toException")) {
-            if (!isOnMock(expression, context)) {
+            if (!isOnMock(expression)) {
                 context.report(Rule.IGNORED_ERROR, expression, "throw this exception: toException() only makes it");
             }
-        } else if (context.isErrOrResult(type) && (method == null || givesNewError(expression, method, context))) {
+        } else if (context.isErrOrResult(type) && (method == null || givesNewError(expression, method))) {
             context.report(
                     Rule.IGNORED_ERROR,
                     expression,
@@ -62,15 +78,37 @@ final class IgnoredErrorRule {
         }
     }
 
-    /** Whether the call's result may be something that the caller does not have. */
-    private static boolean givesNewError(TreePath call, ExecutableElement method, LintContext context) {
-        if (isOnMock(call, context) || mayBeIgnored(method)) {
+    Source sourceOf(TreePath value) {
+        if (value.getLeaf() instanceof ConditionalExpressionTree choice) {
+            return Collections.max(List.of(
+                    sourceOf(Syntax.child(value, choice.getTrueExpression())),
+                    sourceOf(Syntax.child(value, choice.getFalseExpression()))));
+        }
+        ExecutableElement method = context.methodOf(value);
+        if (method == null) {
+            return value.getLeaf() instanceof NewClassTree && !context.is(value, LintContext.RESULT + ".Ok")
+                    ? Source.MADE
+                    : Source.KNOWN;
+        }
+        if (!givesNewError(value, method) || context.calls(value, LintContext.RESULT, "ok")) {
+            return Source.KNOWN;
+        }
+        String owner = LintContext.ownerOf(method);
+        boolean made = owner.equals(LintContext.ERR)
+                || owner.equals(LintContext.ERRORS)
+                || context.calls(value, LintContext.RESULT, "failure");
+        return made ? Source.MADE : Source.WORK;
+    }
+
+    /** Whether the call may give a failure that its caller has neither seen nor dealt with. */
+    private boolean givesNewError(TreePath call, ExecutableElement method) {
+        if (isOnMock(call) || mayBeIgnored(method) || context.calls(call, LintContext.RESULT, "onFailure")) {
             return false;
         }
         if (method.getReturnType().getKind() == TypeKind.TYPEVAR) {
             return OUTCOMES.contains(LintContext.ownerOf(method) + "." + method.getSimpleName());
         }
-        return !handsArgumentBack(call, method, context);
+        return !echoes.handsArgumentBack(method);
     }
 
     private static boolean mayBeIgnored(Element method) {
@@ -79,38 +117,9 @@ final class IgnoredErrorRule {
                         mirror.getAnnotationType().asElement().getSimpleName().contentEquals("CanIgnoreReturnValue"));
     }
 
-    private static boolean isOnMock(TreePath call, LintContext context) {
+    private boolean isOnMock(TreePath call) {
         TreePath receiver = Syntax.receiver(call);
         ExecutableElement method = receiver == null ? null : context.methodOf(receiver);
         return method != null && MOCKING.stream().anyMatch(LintContext.ownerOf(method)::startsWith);
-    }
-
-    /** Whether the method only returns the error that it was given. One whose body we cannot see is assumed to. */
-    private static boolean handsArgumentBack(TreePath call, ExecutableElement method, LintContext context) {
-        List<? extends Element> given = method.getParameters().stream()
-                .filter(parameter -> context.isErrOrResult(parameter.asType()))
-                .toList();
-        String owner = LintContext.ownerOf(method);
-        if (given.isEmpty()
-                || List.of(LintContext.ERR, LintContext.ERRORS, LintContext.RESULT)
-                        .contains(owner)) {
-            return false;
-        }
-        TreePath source = context.trees.getPath(method);
-        if (source == null || !topLevel(source).getLeaf().equals(topLevel(call).getLeaf())) {
-            return true;
-        }
-        return !Syntax.contains(
-                source,
-                tree -> !(tree instanceof LambdaExpressionTree || tree instanceof ClassTree),
-                path -> path.getLeaf() instanceof ReturnTree exit
-                        && !(exit.getExpression() instanceof IdentifierTree name
-                                && given.stream()
-                                        .anyMatch(parameter ->
-                                                parameter.getSimpleName().equals(name.getName()))));
-    }
-
-    private static TreePath topLevel(TreePath path) {
-        return path.getParentPath().getParentPath() == null ? path : topLevel(path.getParentPath());
     }
 }

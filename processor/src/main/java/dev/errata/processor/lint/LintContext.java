@@ -11,12 +11,16 @@ import dev.errata.processor.diagnostic.Level;
 import dev.errata.processor.diagnostic.Rule;
 import dev.errata.processor.diagnostic.RuleLevels;
 import dev.errata.processor.read.SiteLookup;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.PrimitiveType;
@@ -32,6 +36,7 @@ final class LintContext {
     static final String ERR = "dev.errata.Err";
     static final String ERRORS = "dev.errata.Errors";
     static final String RESULT = "dev.errata.Result";
+    static final String STEPS = RESULT + ".Steps";
     static final String CARRIER = "dev.errata.ErrException";
     static final String THROWABLE = "java.lang.Throwable";
 
@@ -126,8 +131,37 @@ final class LintContext {
                 : "";
     }
 
+    /** Whether the member belongs to the runtime's own types for errors and results. */
+    static boolean isErratas(Element member) {
+        return List.of(ERR, ERRORS, RESULT).contains(ownerOf(member));
+    }
+
+    /** Returns the annotations that a proxy applies to a method: its own, then those of its class that it lacks. */
+    List<AnnotationMirror> interceptingAnnotations(ExecutableElement method) {
+        List<AnnotationMirror> all = new ArrayList<>(method.getAnnotationMirrors());
+        Set<Modifier> modifiers = method.getModifiers();
+        if (modifiers.contains(Modifier.PUBLIC) && !modifiers.contains(Modifier.STATIC)) {
+            for (AnnotationMirror ofClass : elements.getAllAnnotationMirrors(method.getEnclosingElement())) {
+                if (all.stream()
+                        .noneMatch(own -> types.isSameType(own.getAnnotationType(), ofClass.getAnnotationType()))) {
+                    all.add(ofClass);
+                }
+            }
+        }
+        return all;
+    }
+
+    boolean isOn(Rule rule) {
+        return levels.of(rule) != Level.OFF;
+    }
+
     void report(Rule rule, TreePath at, String message) {
-        Level level = levels.of(rule);
+        reportAtMost(Level.ERROR, rule, at, message);
+    }
+
+    /** Reports a lesser finding of a rule, which stays at this level if the rule is set to a louder one. */
+    void reportAtMost(Level ceiling, Rule rule, TreePath at, String message) {
+        Level level = levels.of(rule).atMost(ceiling);
         if (level != Level.OFF && !isSuppressed(rule, at)) {
             trees.printMessage(level.kind(), rule.tag(message), at.getLeaf(), at.getCompilationUnit());
         }

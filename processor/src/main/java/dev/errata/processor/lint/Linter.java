@@ -1,5 +1,6 @@
 package dev.errata.processor.lint;
 
+import com.sun.source.tree.Tree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
@@ -70,12 +71,14 @@ final class Linter implements TaskListener {
             started = true;
             context = task.getElements().getTypeElement(LintContext.ERR) == null ? null : new LintContext(task, levels);
         }
-        TreePath type = context == null || event.getTypeElement() == null
+        // Trees.getPath would search the file from its start for each class in it.
+        Tree tree = context == null || event.getTypeElement() == null
                 ? null
-                : Trees.instance(task).getPath(event.getTypeElement());
-        if (context == null || type == null) {
+                : context.trees.getTree(event.getTypeElement());
+        if (context == null || tree == null) {
             return;
         }
+        TreePath type = new TreePath(new TreePath(event.getCompilationUnit()), tree);
         for (String complaint : complaints) {
             context.report(Rule.BAD_OPTION, type, "in -Xplugin:Errata, " + complaint);
         }
@@ -83,7 +86,7 @@ final class Linter implements TaskListener {
         URI source = event.getSourceFile().toUri();
         if (!generated.contains(source)
                 && !GENERATED_FOLDER.matcher(source.toString()).find()) {
-            new UseSites(context).scan(type, null);
+            UseSites.check(type, context);
         }
     }
 }

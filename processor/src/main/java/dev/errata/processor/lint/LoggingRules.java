@@ -10,6 +10,7 @@ import com.sun.source.tree.ThrowTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.errata.processor.diagnostic.Rule;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -18,7 +19,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
 
-/** The rules {@code unlogged-error} and {@code log-and-return}. */
+/** The rules {@code unlogged-error} and {@code log-and-return}, in one top-level class. */
 final class LoggingRules {
     private static final String SLF4J = "org.slf4j.Logger";
     private static final Set<String> LOGGERS = Set.of(
@@ -36,22 +37,31 @@ final class LoggingRules {
     /** In SLF4J one backslash escapes a placeholder, and a second escapes the first. */
     private static final Pattern PLACEHOLDER = Pattern.compile("(?:(?<!\\\\)|(?<=\\\\\\\\))\\{}");
 
-    private LoggingRules() {}
+    private final LintContext context;
+
+    /** javac's lists are linked, so looking for the end of a long block at each of its statements would be quadratic. */
+    private final IdentityHashMap<Tree, Tree> lastStatements = new IdentityHashMap<>();
+
+    LoggingRules(LintContext context) {
+        this.context = context;
+    }
 
     static boolean isLogger(String className) {
         return LOGGERS.contains(className);
     }
 
-    static void check(TreePath call, ExecutableElement method, LintContext context) {
-        if (LintContext.ownerOf(method).equals(SLF4J)) {
-            checkPlaceholders(call, context);
+    void check(TreePath call, ExecutableElement method) {
+        if (context.isOn(Rule.UNLOGGED_ERROR) && LintContext.ownerOf(method).equals(SLF4J)) {
+            checkPlaceholders(call);
         }
-        if (call.getParentPath().getLeaf() instanceof ExpressionStatementTree && !isTracing(call, context)) {
-            checkExit(call.getParentPath(), context);
+        if (context.isOn(Rule.LOG_AND_RETURN)
+                && call.getParentPath().getLeaf() instanceof ExpressionStatementTree
+                && !isTracing(call)) {
+            checkExit(call.getParentPath());
         }
     }
 
-    private static void checkPlaceholders(TreePath call, LintContext context) {
+    private void checkPlaceholders(TreePath call) {
         List<TreePath> arguments = Syntax.arguments(call);
         TreePath last = arguments.get(arguments.size() - 1);
         if (!context.is(last, LintContext.ERR)) {
@@ -69,21 +79,23 @@ final class LoggingRules {
     }
 
     /** The level is the method's name, that of the first in a fluent chain, or a constant given first. */
-    private static boolean isTracing(TreePath call, LintContext context) {
+    private boolean isTracing(TreePath call) {
         TreePath receiver = Syntax.receiver(call);
         return Stream.concat(Stream.of(call), Syntax.arguments(call).stream().limit(1))
                         .map(context.trees::getElement)
                         .anyMatch(level -> level != null
                                 && TRACING.matcher(level.getSimpleName()).matches())
-                || (receiver != null && context.methodOf(receiver) != null && isTracing(receiver, context));
+                || (receiver != null && context.methodOf(receiver) != null && isTracing(receiver));
     }
 
-    private static void checkExit(TreePath logging, LintContext context) {
+    private void checkExit(TreePath logging) {
         TreePath block = logging.getParentPath();
         List<? extends StatementTree> statements = block.getLeaf() instanceof BlockTree braces
                 ? braces.getStatements()
                 : block.getLeaf() instanceof CaseTree label ? label.getStatements() : null;
-        Tree last = statements == null ? null : statements.get(statements.size() - 1);
+        Tree last = statements == null
+                ? null
+                : lastStatements.computeIfAbsent(block.getLeaf(), key -> statements.get(statements.size() - 1));
         Tree result = last instanceof ReturnTree exit
                 ? exit.getExpression()
                 : last instanceof ThrowTree exit ? exit.getExpression() : null;
@@ -96,8 +108,8 @@ final class LoggingRules {
                 logging,
                 path -> path.getLeaf() instanceof IdentifierTree
                         && context.trees.getElement(path) instanceof VariableElement logged
-                        && (context.is(logged.asType(), LintContext.ERR) || (ours && isError(path, context)))
-                        && carries(value, logged, context))) {
+                        && (context.is(logged.asType(), LintContext.ERR) || (ours && isError(path)))
+                        && carries(value, logged))) {
             context.report(
                     Rule.LOG_AND_RETURN,
                     logging,
@@ -106,17 +118,17 @@ final class LoggingRules {
         }
     }
 
-    private static boolean isError(TreePath expression, LintContext context) {
+    private boolean isError(TreePath expression) {
         return context.is(expression, LintContext.ERR) || context.is(expression, LintContext.THROWABLE);
     }
 
     /** Whether the value is the error, or is made of it. */
-    private static boolean carries(TreePath value, Element error, LintContext context) {
-        if (!isError(value, context) && !context.is(value, LintContext.RESULT)) {
+    private boolean carries(TreePath value, Element error) {
+        if (!isError(value) && !context.is(value, LintContext.RESULT)) {
             return false;
         }
         return error.equals(context.trees.getElement(value))
                 || Stream.concat(Stream.ofNullable(Syntax.receiver(value)), Syntax.arguments(value).stream())
-                        .anyMatch(part -> carries(part, error, context));
+                        .anyMatch(part -> carries(part, error));
     }
 }

@@ -12,6 +12,8 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import dev.errata.processor.diagnostic.Rule;
 import java.util.List;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.VariableElement;
 
 /** The rule {@code lost-cause}. */
 final class LostCauseRule {
@@ -50,6 +52,11 @@ final class LostCauseRule {
         }
         if (tree instanceof NewClassTree) {
             return context.is(path, LintContext.ERR) || context.is(path, LintContext.CARRIER);
+        }
+        if (context.calls(path, LintContext.STEPS, "check")) {
+            // A call there may be a fall-back that succeeds, but a constant is sure to leave.
+            return context.trees.getElement(Syntax.arguments(path).get(0)) instanceof VariableElement error
+                    && error.getModifiers().contains(Modifier.STATIC);
         }
         return context.calls(path, LintContext.ERRORS, "of", "errorf")
                 || context.calls(path, LintContext.ERR, "wrap", "toException")

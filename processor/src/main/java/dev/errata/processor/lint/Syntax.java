@@ -1,17 +1,28 @@
 package dev.errata.processor.lint;
 
 import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.BindingPatternTree;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.ConditionalExpressionTree;
+import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.ModifiersTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.ParenthesizedTree;
+import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +66,62 @@ final class Syntax {
                         && variable.getConstantValue() instanceof String text
                 ? text
                 : null;
+    }
+
+    /** Returns the expressions that a lambda can give. */
+    static List<TreePath> resultsOf(TreePath path, LambdaExpressionTree lambda) {
+        TreePath body = child(path, lambda.getBody());
+        if (lambda.getBodyKind() == LambdaExpressionTree.BodyKind.EXPRESSION) {
+            return branchesOf(body).toList();
+        }
+        List<TreePath> results = new ArrayList<>();
+        forEach(body, Syntax::runsInSameBody, inner -> {
+            if (inner.getLeaf() instanceof ReturnTree exit && exit.getExpression() != null) {
+                branchesOf(child(inner, exit.getExpression())).forEach(results::add);
+            }
+        });
+        return results;
+    }
+
+    /** A conditional takes the type that its context wants, so its branches say more than it does. */
+    private static Stream<TreePath> branchesOf(TreePath value) {
+        return value.getLeaf() instanceof ConditionalExpressionTree choice
+                ? Stream.of(choice.getTrueExpression(), choice.getFalseExpression())
+                        .flatMap(branch -> branchesOf(child(value, branch)))
+                : Stream.of(value);
+    }
+
+    /** Whether the tree's code is part of the method or lambda around it. */
+    static boolean runsInSameBody(Tree tree) {
+        return !(tree instanceof LambdaExpressionTree || tree instanceof ClassTree);
+    }
+
+    /** Whether the tree is a pattern that names a type. */
+    static boolean isPattern(Tree tree) {
+        return tree instanceof BindingPatternTree || tree.getKind().name().equals("DECONSTRUCTION_PATTERN");
+    }
+
+    /** Whether a tool wrote this declaration. Every tool's marker has one simple name, and Lombok marks single members. */
+    static boolean isGenerated(Tree tree) {
+        ModifiersTree modifiers = switch (tree.getKind()) {
+            case CLASS, INTERFACE, ENUM, RECORD, ANNOTATION_TYPE -> ((ClassTree) tree).getModifiers();
+            case METHOD -> ((MethodTree) tree).getModifiers();
+            case VARIABLE -> ((VariableTree) tree).getModifiers();
+            default -> null;
+        };
+        return modifiers != null
+                && !modifiers.getAnnotations().isEmpty()
+                && modifiers.getAnnotations().stream()
+                        .map(annotation -> annotation.getAnnotationType().toString())
+                        .anyMatch(name -> name.equals("Generated") || name.endsWith(".Generated"));
+    }
+
+    /** Visits every tree below the root, looking only into those that may be entered. */
+    static void forEach(TreePath root, Predicate<Tree> enter, Consumer<TreePath> visitor) {
+        contains(root, enter, path -> {
+            visitor.accept(path);
+            return false;
+        });
     }
 
     static boolean contains(TreePath root, Predicate<TreePath> wanted) {

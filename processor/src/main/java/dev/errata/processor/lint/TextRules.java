@@ -26,13 +26,16 @@ final class TextRules {
     private TextRules() {}
 
     static void checkStyle(TreePath call, LintContext context) {
-        boolean format = context.calls(call, LintContext.ERRORS, "errorf");
-        if (format
+        List<TreePath> arguments = Syntax.arguments(call);
+        boolean pair = arguments.size() == 2;
+        boolean first = context.calls(call, LintContext.ERRORS, "errorf")
+                || (pair && context.calls(call, LintContext.RESULT, "run"));
+        if (first
                 || context.calls(call, LintContext.ERRORS, "of", "wrap")
                 || context.calls(call, LintContext.ERR, "wrap")
-                || context.calls(call, LintContext.RESULT, "wrap")) {
-            List<TreePath> arguments = Syntax.arguments(call);
-            TreePath text = arguments.get(format ? 0 : arguments.size() - 1);
+                || context.calls(call, LintContext.RESULT, "wrap")
+                || (pair && context.calls(call, LintContext.STEPS, "check"))) {
+            TreePath text = arguments.get(first ? 0 : arguments.size() - 1);
             MessageStyle.faults(outline(text)).forEach(fault -> context.report(Rule.TEXT_STYLE, text, fault));
         }
     }
@@ -48,7 +51,7 @@ final class TextRules {
 
     /** Comparing with a variable is left alone: that is a search box, or a check for repeats. */
     static void checkMatching(TreePath call, ExecutableElement method, LintContext context) {
-        if (!TESTS.contains(method.getSimpleName().toString()) || isAsserted(call)) {
+        if (!TESTS.contains(method.getSimpleName().toString())) {
             return;
         }
         List<TreePath> operands = new ArrayList<>(Syntax.arguments(call));
@@ -57,7 +60,8 @@ final class TextRules {
             operands.add(receiver);
         }
         if (operands.stream().anyMatch(operand -> isErrorText(operand, context))
-                && operands.stream().anyMatch(operand -> Syntax.constant(operand, context.trees) != null)) {
+                && operands.stream().anyMatch(operand -> Syntax.constant(operand, context.trees) != null)
+                && !isAsserted(call)) {
             report(call, context);
         }
     }

@@ -8,7 +8,6 @@ import java.util.Set;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.Modifier;
 
 /** The rule {@code returned-in-transaction}. */
 final class TransactionRule {
@@ -19,17 +18,11 @@ final class TransactionRule {
 
     private TransactionRule() {}
 
-    static void check(TreePath path, LintContext context) {
-        if (!(context.trees.getElement(path) instanceof ExecutableElement method)
-                || !context.isErrOrResult(method.getReturnType())) {
-            return;
-        }
-        Set<Modifier> modifiers = method.getModifiers();
-        boolean inherits = modifiers.contains(Modifier.PUBLIC) && !modifiers.contains(Modifier.STATIC);
-        Optional<? extends AnnotationMirror> annotation = transactional(method, context);
-        if (annotation.isEmpty() && inherits && method.getEnclosingElement() != null) {
-            annotation = transactional(method.getEnclosingElement(), context);
-        }
+    static void check(TreePath path, ExecutableElement method, LintContext context) {
+        Optional<AnnotationMirror> annotation = context.interceptingAnnotations(method).stream()
+                .filter(mirror ->
+                        ANNOTATIONS.contains(mirror.getAnnotationType().toString()))
+                .findFirst();
         if (annotation.filter(TransactionRule::canCommit).isPresent() && !rollsBackByHand(path)) {
             context.report(
                     Rule.RETURNED_IN_TRANSACTION,
@@ -37,13 +30,6 @@ final class TransactionRule {
                     "throw from " + method.getSimpleName()
                             + ", with orElseThrow() or toException(): a returned failure commits the transaction");
         }
-    }
-
-    private static Optional<? extends AnnotationMirror> transactional(Element element, LintContext context) {
-        return context.elements.getAllAnnotationMirrors(element).stream()
-                .filter(mirror ->
-                        ANNOTATIONS.contains(mirror.getAnnotationType().toString()))
-                .findFirst();
     }
 
     private static boolean canCommit(AnnotationMirror annotation) {

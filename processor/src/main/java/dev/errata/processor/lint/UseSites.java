@@ -9,7 +9,6 @@ import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
-import com.sun.source.tree.ModifiersTree;
 import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.SwitchTree;
 import com.sun.source.tree.Tree;
@@ -17,41 +16,85 @@ import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
+import dev.errata.processor.diagnostic.Rule;
 import javax.lang.model.element.ExecutableElement;
 import org.jspecify.annotations.Nullable;
 
-/** The one pass over a class, which hands each tree to the rules that concern it. */
+/** The pass over a top-level class, which hands each tree to the rules that concern it and are not off. */
 final class UseSites extends TreePathScanner<@Nullable Void, @Nullable Void> {
     private final LintContext context;
+    private final IgnoredErrorRule ignored;
+    private final ComparisonRule comparisons;
+    private final LoggingRules logging;
 
-    UseSites(LintContext context) {
+    /** Whether the class has a local variable for {@link UnreadLocalRule}, which takes a pass of its own. */
+    private boolean hasLocalErrors;
+
+    private UseSites(TreePath topLevel, LintContext context) {
         this.context = context;
+        this.ignored = new IgnoredErrorRule(topLevel, context);
+        this.comparisons = new ComparisonRule(context);
+        this.logging = new LoggingRules(context);
+    }
+
+    static void check(TreePath topLevel, LintContext context) {
+        if (Syntax.isGenerated(topLevel.getLeaf())) {
+            return;
+        }
+        UseSites sites = new UseSites(topLevel, context);
+        sites.scan(topLevel, null);
+        if (sites.hasLocalErrors) {
+            UnreadLocalRule.check(topLevel, sites.ignored, context);
+        }
+    }
+
+    @Override
+    public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
+        if (tree == null || Syntax.isGenerated(tree)) {
+            return null;
+        }
+        // Record patterns are newer than the JDK that this is compiled for, and so have no method to override.
+        if (context.isOn(Rule.DIRECT_COMPARISON) && Syntax.isPattern(tree)) {
+            comparisons.checkPattern(new TreePath(getCurrentPath(), tree));
+        }
+        return super.scan(tree, null);
     }
 
     @Override
     public @Nullable Void visitClass(ClassTree tree, @Nullable Void unused) {
-        if (!enter(tree.getModifiers())) {
-            return null;
-        }
+        DeclarationRules.checkLocalSuppression(getCurrentPath(), tree.getModifiers(), context);
         DeclarationRules.checkType(getCurrentPath(), context);
         return super.visitClass(tree, null);
     }
 
     @Override
     public @Nullable Void visitMethod(MethodTree tree, @Nullable Void unused) {
-        if (!enter(tree.getModifiers())) {
-            return null;
+        DeclarationRules.checkLocalSuppression(getCurrentPath(), tree.getModifiers(), context);
+        boolean transactions = context.isOn(Rule.RETURNED_IN_TRANSACTION);
+        boolean interceptors = context.isOn(Rule.RETURNED_TO_INTERCEPTOR);
+        if ((transactions || interceptors)
+                && context.trees.getElement(getCurrentPath()) instanceof ExecutableElement method
+                && context.isErrOrResult(method.getReturnType())) {
+            if (transactions) {
+                TransactionRule.check(getCurrentPath(), method, context);
+            }
+            if (interceptors) {
+                InterceptorRule.check(getCurrentPath(), method, context);
+            }
         }
-        TransactionRule.check(getCurrentPath(), context);
         return super.visitMethod(tree, null);
     }
 
     @Override
     public @Nullable Void visitVariable(VariableTree tree, @Nullable Void unused) {
-        if (!enter(tree.getModifiers())) {
-            return null;
+        DeclarationRules.checkLocalSuppression(getCurrentPath(), tree.getModifiers(), context);
+        if (getCurrentPath().getParentPath().getLeaf() instanceof ClassTree) {
+            if (context.isOn(Rule.CONSTANT_NAME)) {
+                DeclarationRules.checkField(getCurrentPath(), context);
+            }
+        } else if (!hasLocalErrors && context.isOn(Rule.IGNORED_ERROR)) {
+            hasLocalErrors = context.isErrOrResult(context.typeOf(getCurrentPath()));
         }
-        DeclarationRules.checkVariable(getCurrentPath(), context);
         return super.visitVariable(tree, null);
     }
 
@@ -59,99 +102,110 @@ final class UseSites extends TreePathScanner<@Nullable Void, @Nullable Void> {
     public @Nullable Void visitMethodInvocation(MethodInvocationTree tree, @Nullable Void unused) {
         ExecutableElement method = tree.getArguments().isEmpty() ? null : context.methodOf(getCurrentPath());
         if (method != null) {
-            String owner = LintContext.ownerOf(method);
-            if (owner.startsWith("dev.errata.")) {
-                FormatRule.check(getCurrentPath(), context);
-                TextRules.checkStyle(getCurrentPath(), context);
-            } else if (owner.equals("java.lang.String") || owner.equals("java.util.Objects")) {
-                TextRules.checkMatching(getCurrentPath(), method, context);
-            } else if (LoggingRules.isLogger(owner)) {
-                LoggingRules.check(getCurrentPath(), method, context);
-            }
+            checkCall(getCurrentPath(), method);
         }
         return super.visitMethodInvocation(tree, null);
     }
 
+    private void checkCall(TreePath call, ExecutableElement method) {
+        String owner = LintContext.ownerOf(method);
+        if (owner.startsWith("dev.errata.")) {
+            if (context.isOn(Rule.BAD_FORMAT)) {
+                FormatRule.check(call, context);
+            }
+            if (context.isOn(Rule.TEXT_STYLE)) {
+                TextRules.checkStyle(call, context);
+            }
+            if (context.isOn(Rule.IGNORED_ERROR)) {
+                HiddenFailureRule.check(call, context);
+            }
+        } else if (owner.equals("java.lang.String") || owner.equals("java.util.Objects")) {
+            if (context.isOn(Rule.MESSAGE_MATCHING)) {
+                TextRules.checkMatching(call, method, context);
+            }
+        } else if (LoggingRules.isLogger(owner)) {
+            logging.check(call, method);
+        }
+    }
+
     @Override
     public @Nullable Void visitExpressionStatement(ExpressionStatementTree tree, @Nullable Void unused) {
-        IgnoredErrorRule.checkStatement(child(tree.getExpression()), context);
+        if (context.isOn(Rule.IGNORED_ERROR)) {
+            ignored.checkStatement(child(tree.getExpression()));
+        }
         return super.visitExpressionStatement(tree, null);
     }
 
     @Override
     public @Nullable Void visitLambdaExpression(LambdaExpressionTree tree, @Nullable Void unused) {
-        IgnoredErrorRule.checkFunction(getCurrentPath(), child(tree.getBody()), context);
+        if (context.isOn(Rule.IGNORED_ERROR)) {
+            ignored.checkFunction(getCurrentPath(), child(tree.getBody()));
+        }
         return super.visitLambdaExpression(tree, null);
     }
 
     @Override
     public @Nullable Void visitMemberReference(MemberReferenceTree tree, @Nullable Void unused) {
-        IgnoredErrorRule.checkFunction(getCurrentPath(), getCurrentPath(), context);
+        if (context.isOn(Rule.IGNORED_ERROR)) {
+            ignored.checkFunction(getCurrentPath(), getCurrentPath());
+        }
         return super.visitMemberReference(tree, null);
     }
 
     @Override
     public @Nullable Void visitBinary(BinaryTree tree, @Nullable Void unused) {
-        if (tree.getKind() == Tree.Kind.EQUAL_TO || tree.getKind() == Tree.Kind.NOT_EQUAL_TO) {
-            ComparisonRule.checkIdentity(
-                    getCurrentPath(), child(tree.getLeftOperand()), child(tree.getRightOperand()), context);
+        boolean identity = tree.getKind() == Tree.Kind.EQUAL_TO || tree.getKind() == Tree.Kind.NOT_EQUAL_TO;
+        if (identity && context.isOn(Rule.DIRECT_COMPARISON)) {
+            comparisons.checkIdentity(getCurrentPath(), child(tree.getLeftOperand()), child(tree.getRightOperand()));
         }
         return super.visitBinary(tree, null);
     }
 
     @Override
     public @Nullable Void visitInstanceOf(InstanceOfTree tree, @Nullable Void unused) {
-        // A record pattern has no type tree of its own.
-        Tree target = tree.getType() != null ? tree.getType() : tree.getPattern();
-        ComparisonRule.checkNarrowing(getCurrentPath(), child(tree.getExpression()), child(target), context);
+        if (context.isOn(Rule.DIRECT_COMPARISON)) {
+            // A record pattern has no type tree of its own.
+            Tree target = tree.getType() != null ? tree.getType() : tree.getPattern();
+            comparisons.checkNarrowing(getCurrentPath(), child(tree.getExpression()), child(target));
+        }
         return super.visitInstanceOf(tree, null);
     }
 
     @Override
     public @Nullable Void visitTypeCast(TypeCastTree tree, @Nullable Void unused) {
-        ComparisonRule.checkNarrowing(getCurrentPath(), child(tree.getExpression()), child(tree.getType()), context);
+        if (context.isOn(Rule.DIRECT_COMPARISON)) {
+            comparisons.checkNarrowing(getCurrentPath(), child(tree.getExpression()), child(tree.getType()));
+        }
         return super.visitTypeCast(tree, null);
     }
 
     @Override
     public @Nullable Void visitSwitch(SwitchTree tree, @Nullable Void unused) {
-        TextRules.checkSelector(child(tree.getExpression()), context);
+        checkSelector(tree.getExpression());
         return super.visitSwitch(tree, null);
     }
 
     @Override
     public @Nullable Void visitSwitchExpression(SwitchExpressionTree tree, @Nullable Void unused) {
-        TextRules.checkSelector(child(tree.getExpression()), context);
+        checkSelector(tree.getExpression());
         return super.visitSwitchExpression(tree, null);
+    }
+
+    private void checkSelector(Tree selector) {
+        if (context.isOn(Rule.MESSAGE_MATCHING)) {
+            TextRules.checkSelector(child(selector), context);
+        }
     }
 
     @Override
     public @Nullable Void visitCatch(CatchTree tree, @Nullable Void unused) {
-        LostCauseRule.check(child(tree.getParameter()), child(tree.getBlock()), context);
-        return super.visitCatch(tree, null);
-    }
-
-    /** Returns false for a generated declaration. Of any other it checks what all declarations share. */
-    private boolean enter(ModifiersTree modifiers) {
-        if (isGenerated(modifiers)) {
-            return false;
+        if (context.isOn(Rule.LOST_CAUSE)) {
+            LostCauseRule.check(child(tree.getParameter()), child(tree.getBlock()), context);
         }
-        DeclarationRules.checkLocalSuppression(getCurrentPath(), modifiers, context);
-        return true;
+        return super.visitCatch(tree, null);
     }
 
     private TreePath child(Tree tree) {
         return Syntax.child(getCurrentPath(), tree);
-    }
-
-    /** Every tool's marker has this simple name, and Lombok puts its own on single members. */
-    private static boolean isGenerated(ModifiersTree modifiers) {
-        for (var annotation : modifiers.getAnnotations()) {
-            String name = annotation.getAnnotationType().toString();
-            if (name.equals("Generated") || name.endsWith(".Generated")) {
-                return true;
-            }
-        }
-        return false;
     }
 }
