@@ -2,6 +2,7 @@ package sample;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.errata.Err;
 import dev.errata.Errors;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -67,7 +68,8 @@ public final class Main implements Callable<Integer> {
 
     @Command(name = "import", description = "Adds the users of a CSV file with name and email columns.")
     int importFile(@Parameters(paramLabel = "FILE") Path file) {
-        Config config = Config.load(Path.of("directory.properties"), environment);
-        return Exit.with(ImportCommand.run(file, config, out), err);
+        Err failure = Config.load(Path.of("directory.properties"), environment)
+                .fold(config -> ImportCommand.run(file, config, out), bad -> bad);
+        return Exit.with(failure, err);
     }
 }

@@ -46,19 +46,21 @@ final class Tour {
     private Config configure() throws IOException {
         Path file = Files.writeString(Files.createTempFile("directory", ".properties"), "workers = 2");
         out.println("The environment overrides the file");
-        show("workers in the file", Config.load(file, Map.of()).workers());
+        show("workers in the file", Config.load(file, Map.of()).orElseThrow().workers());
         show(
                 "with DIRECTORY_WORKERS=8",
-                Config.load(file, Map.of("DIRECTORY_WORKERS", "8")).workers());
+                Config.load(file, Map.of("DIRECTORY_WORKERS", "8"))
+                        .orElseThrow()
+                        .workers());
         try {
-            Config.load(file, Map.of("DIRECTORY_WORKERS", "many"));
+            Config.load(file, Map.of("DIRECTORY_WORKERS", "many")).orElseThrow();
         } catch (InvalidSettingException e) {
             show("with DIRECTORY_WORKERS=many", e.getMessage());
             show("asInvalidSetting(e).value", asInvalidSetting(e).map(InvalidSettingError::value));
         }
 
         Files.delete(file);
-        Config defaults = Config.load(file, Map.of());
+        Config defaults = Config.load(file, Map.of()).orElseThrow();
         out.println("A missing file gives the defaults");
         show("isNoFile(NoSuchFileException)", isNoFile(new NoSuchFileException(file.toString())));
         show("config", defaults);

@@ -1,6 +1,7 @@
 package sample.imports;
 
 import dev.errata.Err;
+import dev.errata.Result;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -21,11 +22,21 @@ public final class ImportCommand {
     private ImportCommand() {}
 
     public static @Nullable Err run(Path file, Config config, PrintWriter out) {
-        List<Row> rows = UserFile.read(file).orElseThrow();
+        Result<List<Row>> imported = Result.run(steps -> {
+            List<Row> rows = steps.get(UserFile.read(file));
+            try (UserRepository users = steps.get(UserRepository.open(config.url()))) {
+                steps.check(store(rows, users, config.workers(), out));
+            }
+            return rows;
+        });
+        return imported.err();
+    }
+
+    /** Stores the good rows and lists them, and returns what is wrong with the others. */
+    private static @Nullable Err store(List<Row> rows, UserRepository users, int workers, PrintWriter out) {
         Map<Long, User> stored = new ConcurrentSkipListMap<>();
         Err bad;
-        try (UserRepository users = UserRepository.open(config.url()).orElseThrow();
-                ProgressBar bar = progressBar(rows.size())) {
+        try (ProgressBar bar = progressBar(rows.size())) {
             Importer importer = new Importer(users, (row, err) -> {
                 if (err == null) {
                     stored.put(row.line(), row.user());
@@ -34,7 +45,7 @@ public final class ImportCommand {
                     bar.step();
                 }
             });
-            bad = importer.run(rows, config.workers());
+            bad = importer.run(rows, workers);
         }
         stored.values().forEach(user -> out.println(user.name() + " <" + user.email() + ">"));
         out.println("imported " + stored.size() + " of " + rows.size() + " users");

@@ -2,7 +2,6 @@ package sample.imports;
 
 import static sample.imports.ImportsErrors.ERR_MALFORMED;
 import static sample.imports.ImportsErrors.ERR_NO_HEADER;
-import static sample.imports.ImportsErrors.isNoHeader;
 
 import dev.errata.Result;
 import java.io.IOException;
@@ -32,7 +31,7 @@ final class UserFile {
     private static Result<List<Row>> parse(String text) {
         Result<List<Row>> rows = Result.failure(ERR_NO_HEADER);
         for (String separator : List.of(",", ";", "\t", "|")) {
-            rows = isNoHeader(rows.err()) ? parse(text, separator) : rows;
+            rows = rows.recoverWith(ImportsErrors::isNoHeader, err -> parse(text, separator));
         }
         return rows;
     }

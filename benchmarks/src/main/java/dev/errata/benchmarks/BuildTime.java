@@ -74,6 +74,12 @@ final class BuildTime {
         List<String> pluginOnly = List.of("-proc:none", "-processorpath", processorPath);
         double[] linted = race(new Compile(application, pluginOnly), new Compile(application, PLAIN));
         table.atMost("the plugin on 50,000 lines, against none", linted[0], linted[1], "s", 1.05);
+        for (int methods : new int[] {2_000, 20_000}) {
+            Path large = Corpus.oneLargeClass(root, methods);
+            double[] pair = race(new Compile(large, pluginOnly), new Compile(large, PLAIN));
+            table.atMost(
+                    "the same on one class of " + methods + " methods that discard errors", pair[0], pair[1], "s", 1.3);
+        }
 
         table.amount(
                 "the first `isX` in a domain of 2000", "%.0f classes", classesLoaded(root.resolve("errors2000")), 20);

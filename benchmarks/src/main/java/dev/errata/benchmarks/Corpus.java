@@ -56,6 +56,17 @@ final class Corpus {
         return write(root.resolve("application"), 250, i -> "import java.util.*; class T" + i + " {" + body + "}");
     }
 
+    /** Writes one class whose methods each discard a call to another, which the plugin has to look up. */
+    static Path oneLargeClass(Path root, int methods) throws IOException {
+        StringBuilder body = new StringBuilder();
+        for (int i = 0; i < methods; i++) {
+            body.append("void step#(Err err) { note(err); Err copy = err.wrap(\"x\"); note(copy); }\n"
+                    .replace("#", Integer.toString(i)));
+        }
+        body.append("Err note(Err err) { System.out.println(err); return err; }");
+        return write(root.resolve("large" + methods), 1, i -> "class T" + i + " {" + body + "}");
+    }
+
     private static String typed(int i, String parent) {
         return "@ErrorType(message = \"no {name} in {ids}\") public interface T" + i + parent + " { " + FIELDS + " }";
     }

@@ -19,6 +19,7 @@ public final class Ratios {
         Table table = new Table();
         if (parts.contains("run")) {
             new RunTime().addTo(table);
+            GroupCost.addTo(table);
         }
         if (parts.contains("build")) {
             BuildTime.addTo(table);
