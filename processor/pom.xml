@@ -29,7 +29,7 @@
     <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
-      <version>2.15.0</version>
+      <version>${gson.version}</version>
       <exclusions>
         <exclusion>
           <groupId>com.google.errorprone</groupId>

@@ -206,6 +206,16 @@ public final class Errors {
         return rootCause(link(err));
     }
 
+    /** Returns the lead error: a generated record, or an error that was received or deserialised. */
+    public static Optional<Err> lead(@Nullable Err err) {
+        return Optional.ofNullable(err).map(LeadSearch::errIn);
+    }
+
+    /** As {@link #lead(Err)}. */
+    public static Optional<Err> lead(@Nullable Throwable err) {
+        return lead(link(err));
+    }
+
     /** Returns the lead error's kind, or {@code UNKNOWN} if there is none. */
     public static Kind kindOf(@Nullable Err err) {
         return LeadSearch.kindOf(err);

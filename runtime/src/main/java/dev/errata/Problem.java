@@ -7,15 +7,18 @@ import dev.errata.internal.wire.BodyWriter;
 import dev.errata.internal.wire.Disclosure;
 import dev.errata.internal.wire.ReceivedErrors;
 import dev.errata.internal.wire.SerialReader;
+import dev.errata.internal.wire.Translations;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * Err received = Problem.fromMap(body).toErr();
  * }</pre>
  *
- * <p>Two problems are equal if they write the same body, and that body is also what serialising one keeps.
+ * <p>Two problems are equal if they write the same body. Serialising one keeps that body and {@link #retryAfter}.
  */
 public final class Problem implements Serializable {
     private static final long serialVersionUID = 1L;
@@ -52,12 +55,38 @@ public final class Problem implements Serializable {
      * #toErr received}, and for the kinds {@code UNKNOWN}, {@code INTERNAL} and {@code DATA_LOSS}.
      */
     public static Problem of(@Nullable Err err) {
-        return new Problem(Disclosure.toClient(err));
+        return new Problem(Disclosure.toClient(err, Translations.NONE));
     }
 
     /** As {@link #of(Err)}. */
     public static Problem of(@Nullable Throwable err) {
         return of(Errors.link(err));
+    }
+
+    /**
+     * As {@link #of(Err)}, with each {@link #detail} translated. The function is given {@code <domain>.<CODE>}, and
+     * returns a template with the error's <code>{name}</code> placeholders, which are redacted as in the declared
+     * message. That message is used if the function returns null or throws, or if a brace names no field.
+     */
+    public static Problem of(@Nullable Err err, Function<String, @Nullable String> templates) {
+        return new Problem(Disclosure.toClient(err, new Translations(templates)));
+    }
+
+    /** As {@link #of(Err, Function)}. */
+    public static Problem of(@Nullable Throwable err, Function<String, @Nullable String> templates) {
+        return of(Errors.link(err), templates);
+    }
+
+    /**
+     * Returns the problem that says no more than its status does, for a framework's own refusals.
+     *
+     * @throws IllegalArgumentException unless the status is from 400 to 599
+     */
+    public static Problem ofStatus(int status) {
+        if (status < 400 || status > 599) {
+            throw new IllegalArgumentException("a problem's status is from 400 to 599, not " + status);
+        }
+        return new Problem(BodyReader.ofStatus(status));
     }
 
     /**
@@ -111,6 +140,11 @@ public final class Problem implements Serializable {
     /** Returns the URI that names this one occurrence, such as the id in a server's log, or null. */
     public @Nullable String instance() {
         return data.instance();
+    }
+
+    /** Returns how long the client should wait before it tries again. It travels beside the body, and is never negative. */
+    public Optional<Duration> retryAfter() {
+        return Optional.ofNullable(data.retryAfter());
     }
 
     /** Returns the fields as JSON would hold them: strings, numbers, booleans, lists, maps and null. */
@@ -168,6 +202,11 @@ public final class Problem implements Serializable {
     /** Returns this problem with another {@link #instance}. Null removes it. */
     public Problem withInstance(@Nullable String instance) {
         return new Problem(data.withInstance(instance));
+    }
+
+    /** Returns this problem with another {@link #retryAfter}. Null removes it, and a negative one counts as zero. */
+    public Problem withRetryAfter(@Nullable Duration delay) {
+        return new Problem(data.withRetryAfter(delay));
     }
 
     /** Returns an RFC 9457 body for any JSON library to write. The map is new, so members can be added to it. */

@@ -19,4 +19,10 @@ public @interface ErrorDomain {
 
     /** The simple name of the generated class, which ends in {@code Errors}. */
     String className() default "";
+
+    /**
+     * The address of each error's page, such as <code>https://example.com/errors/{code}</code>. It is absolute, and its
+     * only placeholder is <code>{code}</code>. It is sent as a problem's {@code type} and as gRPC's {@code Help}.
+     */
+    String docs() default "";
 }

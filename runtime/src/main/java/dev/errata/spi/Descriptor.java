@@ -13,6 +13,7 @@ import dev.errata.internal.model.FieldDefinition;
 import dev.errata.internal.model.FrozenList;
 import dev.errata.internal.model.FrozenMap;
 import dev.errata.internal.model.FrozenSet;
+import dev.errata.internal.model.Guidance;
 import dev.errata.internal.search.FirstMatch;
 import dev.errata.internal.text.DeclaredMessage;
 import dev.errata.internal.wire.RecordSearch;
@@ -123,6 +124,8 @@ public final class Descriptor<E extends Declared> extends Declaration {
         private final List<DataDefinition> data = new ArrayList<>();
         private Kind kind = Kind.UNKNOWN;
         private int httpStatus = kind.httpStatus();
+        private @Nullable String docs;
+        private @Nullable String retryAfterField;
 
         /** Starts with the error's identity and its message template. */
         public Builder(String domain, String code, String template) {
@@ -135,6 +138,18 @@ public final class Descriptor<E extends Declared> extends Declaration {
         public Builder status(String kind, int httpStatus) {
             this.kind = Kind.valueOf(kind);
             this.httpStatus = httpStatus;
+            return this;
+        }
+
+        /** Sets the address of the error's page. */
+        public Builder docs(String address) {
+            docs = address;
+            return this;
+        }
+
+        /** Names the field that says how long a client should wait. */
+        public Builder retryAfter(String field) {
+            retryAfterField = field;
             return this;
         }
 
@@ -210,6 +225,8 @@ public final class Descriptor<E extends Declared> extends Declaration {
                             matches,
                             fields,
                             data,
+                            // Most errors have none, and then need not load the class.
+                            docs == null && retryAfterField == null ? null : new Guidance(docs, retryAfterField),
                             prototype,
                             sentinel),
                     prototype);

@@ -6,10 +6,12 @@ import dev.errata.processor.catalogue.Catalogue.Entry;
 import dev.errata.processor.catalogue.Catalogue.FieldEntry;
 import dev.errata.processor.catalogue.Catalogue.ParentEntry;
 import dev.errata.processor.model.Domain;
+import dev.errata.processor.model.ErrorField;
 import dev.errata.processor.model.ErrorSpec;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.Optional;
 
 /** Writes a domain's catalogue as JSON. */
 public final class CatalogueJson {
@@ -27,12 +29,25 @@ public final class CatalogueJson {
             for (ErrorSpec error : Catalogue.inOrder(domain)) {
                 json.beginObject();
                 write(Catalogue.entryOf(error), json);
+                writeGuidance(domain, error, json);
                 new SchemaWriter(json.name("schema")).write(error);
                 json.endObject();
             }
             json.endArray().endObject();
         }
         return text + "\n";
+    }
+
+    private static void writeGuidance(Domain domain, ErrorSpec error, JsonWriter json) throws IOException {
+        Optional<String> docs = domain.id().docsOf(error.code());
+        if (docs.isPresent()) {
+            json.name("docs").value(docs.get());
+        }
+        Optional<ErrorField> delay =
+                error.fields().stream().filter(ErrorField::retryAfter).findFirst();
+        if (delay.isPresent()) {
+            json.name("retryAfter").value(delay.get().name());
+        }
     }
 
     private static void write(Entry error, JsonWriter json) throws IOException {

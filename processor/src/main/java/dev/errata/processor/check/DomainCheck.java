@@ -117,6 +117,13 @@ public final class DomainCheck {
                     Wording.quote(id.statedClassName()) + " cannot name the class: use a simple name that ends in "
                             + "Errors, such as " + id.generated().simpleName());
         }
+        if (!id.statedDocs().isEmpty() && !id.hasValidDocs()) {
+            reporter.report(
+                    Rule.BAD_DOMAIN,
+                    annotation.at("docs"),
+                    Wording.quote(id.statedDocs()) + " cannot locate the docs: use an absolute URI with no placeholder "
+                            + "but {code}, as in https://example.com/errors/{code}");
+        }
     }
 
     private Optional<String> obstacle(DomainId id, Function<ClassId, Occupant> occupants) {

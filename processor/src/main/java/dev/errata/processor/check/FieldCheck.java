@@ -9,8 +9,10 @@ import dev.errata.processor.model.ErrorDeclaration.Method;
 import dev.errata.processor.model.ErrorDeclaration.TypeUse;
 import dev.errata.processor.model.ErrorField;
 import dev.errata.processor.model.FieldContent;
+import dev.errata.processor.model.FieldMark;
 import dev.errata.processor.model.Site;
 import dev.errata.processor.model.TypeRef;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -65,7 +67,7 @@ final class FieldCheck {
                     "the field " + listed.name() + " is " + listed.type().type() + " here, and its accessor returns "
                             + listed.mismatch() + ": give them one type");
         }
-        add(listed.name(), listed.type(), listed.content(), listed.sensitive(), site);
+        add(listed.name(), listed.type(), listed.content(), listed.marks(), site);
     }
 
     private void checkMethod(Method method) {
@@ -92,11 +94,11 @@ final class FieldCheck {
                         "restate " + subject + " in " + declaration.type().simpleName()
                                 + ", as an accessor or a @Field, to give it a place in the order of fields");
             }
-            add(method.name(), method.returnType(), method.content(), method.sensitive(), method.site());
+            add(method.name(), method.returnType(), method.content(), method.marks(), method.site());
         }
     }
 
-    private void add(String name, TypeUse use, FieldContent content, boolean sensitive, Site site) {
+    private void add(String name, TypeUse use, FieldContent content, Set<FieldMark> marks, Site site) {
         TypeRef type = use.isUsable() ? use.type() : TypeRef.Named.OBJECT;
         implementable &= use.isUsable();
         slots += type.toString().equals("long") || type.toString().equals("double") ? 2 : 1;
@@ -114,9 +116,23 @@ final class FieldCheck {
             } else if (!use.accessible()) {
                 fault(use.site(), "generated code cannot see " + use.type() + ": make it visible in this package");
             }
-            ErrorField field = withSoundContent(new ErrorField(name, type, sensitive, content), site);
+            ErrorField field = withSoundContent(new ErrorField(name, type, marks, content), site);
             Conventions.check(field, site, reporter);
+            if (field.retryAfter() && use.isUsable()) {
+                checkRetryAfter(field, site);
+            }
             fields.add(field);
+        }
+    }
+
+    private void checkRetryAfter(ErrorField field, Site site) {
+        String remove = "remove @RetryAfter from " + field.name();
+        if (!field.type().is(Duration.class.getName())) {
+            reporter.report(Rule.BAD_FIELD, site, remove + ", or make it a Duration");
+        } else if (field.sensitive()) {
+            reporter.report(Rule.BAD_FIELD, site, remove + ": a sensitive field is never sent");
+        } else if (fields.stream().anyMatch(ErrorField::retryAfter)) {
+            reporter.report(Rule.BAD_FIELD, site, remove + ": an error has one delay");
         }
     }
 
@@ -126,7 +142,7 @@ final class FieldCheck {
             content.inaccessible()
                     .forEach(type ->
                             fault(site, "generated code cannot see " + type + ": make it visible in this package"));
-            return new ErrorField(field.name(), field.type(), field.marked(), FieldContent.UNKNOWN);
+            return new ErrorField(field.name(), field.type(), field.marks(), FieldContent.UNKNOWN);
         }
         if (!field.marked()) {
             notePlainRecords(field, site);

@@ -88,7 +88,7 @@ final class HiddenNames {
 
     private ErrorField visible(ErrorField field) {
         return classesOf(field).anyMatch(this::isHidden)
-                ? new ErrorField(field.name(), TypeRef.Named.OBJECT, field.marked(), FieldContent.UNKNOWN)
+                ? new ErrorField(field.name(), TypeRef.Named.OBJECT, field.marks(), FieldContent.UNKNOWN)
                 : field;
     }
 

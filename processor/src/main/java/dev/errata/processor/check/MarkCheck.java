@@ -5,17 +5,23 @@ import dev.errata.processor.diagnostic.Rule;
 import dev.errata.processor.model.Marks;
 import dev.errata.processor.model.Site;
 
-/** The rules on {@code @Sensitive} and {@code @ErrorData} themselves, whether or not any error uses them. */
+/** The rules on {@code @Sensitive}, {@code @RetryAfter} and {@code @ErrorData} themselves, whether or not any error uses them. */
 public final class MarkCheck {
     private MarkCheck() {}
 
     public static void check(Marks marks, Reporter reporter) {
-        for (Marks.IdleSensitive idle : marks.idleSensitive()) {
+        for (Marks.IdleMark idle : marks.idleSensitive()) {
             reporter.report(
                     Rule.UNUSED_SENSITIVE,
                     idle.site(),
                     "move @Sensitive from " + idle.method()
                             + " to an error's field or a record's component: here it hides nothing");
+        }
+        for (Marks.IdleMark idle : marks.idleRetryAfter()) {
+            reporter.report(
+                    Rule.BAD_TARGET,
+                    idle.site(),
+                    "move @RetryAfter from " + idle.method() + " to an error's accessor: here it sends nothing");
         }
         for (Site site : marks.dataOnOtherTypes()) {
             reporter.report(Rule.BAD_TARGET, site, "declare " + site.owner() + " as a record, or remove @ErrorData");

@@ -16,6 +16,9 @@ final class TransactionRule {
             "jakarta.transaction.Transactional",
             "javax.transaction.Transactional");
 
+    /** With the starter, a returned failure rolls back. */
+    private static final String STARTER = "dev.errata.starter.ErrataStarter";
+
     private TransactionRule() {}
 
     static void check(TreePath path, ExecutableElement method, LintContext context) {
@@ -23,7 +26,9 @@ final class TransactionRule {
                 .filter(mirror ->
                         ANNOTATIONS.contains(mirror.getAnnotationType().toString()))
                 .findFirst();
-        if (annotation.filter(TransactionRule::canCommit).isPresent() && !rollsBackByHand(path)) {
+        if (annotation.filter(TransactionRule::canCommit).isPresent()
+                && !rollsBackByHand(path)
+                && context.elements.getTypeElement(STARTER) == null) {
             context.report(
                     Rule.RETURNED_IN_TRANSACTION,
                     path,

@@ -1,6 +1,11 @@
 package dev.errata.processor.model;
 
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
@@ -9,9 +14,11 @@ import java.util.regex.Pattern;
  * @param owner the package, or the type that carries {@code @ErrorDomain}
  * @param statedName what the annotation says, or empty. One that is not valid is reported and passed over.
  * @param statedClassName likewise
+ * @param statedDocs likewise
  */
-public record DomainId(Site owner, String packageName, String statedName, String statedClassName) {
+public record DomainId(Site owner, String packageName, String statedName, String statedClassName, String statedDocs) {
     private static final String SUFFIX = "Errors";
+    private static final String CODE_PLACEHOLDER = "{code}";
 
     /** The name is also that of a file and part of a header, which is why it is this narrow. */
     private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{N}_.-]{0,199}");
@@ -24,6 +31,20 @@ public record DomainId(Site owner, String packageName, String statedName, String
 
     public boolean hasValidClassName() {
         return CLASS_NAME.matcher(statedClassName).matches();
+    }
+
+    public boolean hasValidDocs() {
+        try {
+            return new URI(statedDocs.replace(CODE_PLACEHOLDER, "CODE")).isAbsolute();
+        } catch (URISyntaxException e) {
+            return false;
+        }
+    }
+
+    /** Returns the address of an error's page, if the domain has pages. */
+    public Optional<String> docsOf(String code) {
+        String encoded = URLEncoder.encode(code, StandardCharsets.UTF_8).replace("+", "%20");
+        return hasValidDocs() ? Optional.of(statedDocs.replace(CODE_PLACEHOLDER, encoded)) : Optional.empty();
     }
 
     public String name() {

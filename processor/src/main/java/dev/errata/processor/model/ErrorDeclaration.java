@@ -72,7 +72,7 @@ public record ErrorDeclaration(
             String name,
             TypeUse type,
             FieldContent content,
-            boolean sensitive,
+            Set<FieldMark> marks,
             @Nullable TypeRef mismatch) {}
 
     /** An instance method. The site of an inherited one is that of the declared error. */
@@ -84,7 +84,7 @@ public record ErrorDeclaration(
             FieldContent content,
             boolean isAbstract,
             boolean generic,
-            boolean sensitive,
+            Set<FieldMark> marks,
             @Nullable ClassId inheritedFrom) {
         public String signature() {
             return name + "(" + String.join(", ", parameters) + ")";

@@ -1,16 +1,22 @@
 package dev.errata.processor.model;
 
 import java.util.List;
+import java.util.Set;
 
-/**
- * A field that a record can have.
- *
- * @param marked whether its declaration says that it is sensitive
- */
-public record ErrorField(String name, TypeRef type, boolean marked, FieldContent content) {
+/** A field that a record can have. */
+public record ErrorField(String name, TypeRef type, Set<FieldMark> marks, FieldContent content) {
+    /** Whether its declaration says that it is sensitive. */
+    public boolean marked() {
+        return marks.contains(FieldMark.SENSITIVE);
+    }
+
+    public boolean retryAfter() {
+        return marks.contains(FieldMark.RETRY_AFTER);
+    }
+
     /** Whether it is neither printed nor sent. */
     public boolean sensitive() {
-        return marked || !content.secrets().isEmpty();
+        return marked() || !content.secrets().isEmpty();
     }
 
     /** Whether it is printed, but not sent. */

@@ -162,6 +162,7 @@ public final class DeclarationReader {
                 site,
                 TypeReader.idOf(type).packageName(),
                 stated.map(annotation -> annotation.text("name")).orElse(""),
-                stated.map(annotation -> annotation.text("className")).orElse(""));
+                stated.map(annotation -> annotation.text("className")).orElse(""),
+                stated.map(annotation -> annotation.text("docs")).orElse(""));
     }
 }

@@ -1,6 +1,7 @@
 package dev.errata.processor.read;
 
 import dev.errata.annotations.ErrorType;
+import dev.errata.annotations.RetryAfter;
 import dev.errata.annotations.Sensitive;
 import dev.errata.processor.model.Marks;
 import dev.errata.processor.model.Site;
@@ -8,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
@@ -25,14 +27,6 @@ public final class MarkReader {
     private MarkReader() {}
 
     public static Marks read(RoundEnvironment round, Elements elements) {
-        List<Marks.IdleSensitive> idle = new ArrayList<>();
-        for (ExecutableElement method :
-                ElementFilter.methodsIn(annotatedWith(Sensitive.class.getName(), round, elements))) {
-            if (!canBeField(method)) {
-                idle.add(new Marks.IdleSensitive(
-                        siteOf(method), method.getSimpleName().toString()));
-            }
-        }
         List<Site> notRecords = new ArrayList<>();
         List<Marks.OpenComponent> open = new ArrayList<>();
         for (TypeElement type : ElementFilter.typesIn(annotatedWith(Records.ERROR_DATA, round, elements))) {
@@ -50,7 +44,21 @@ public final class MarkReader {
                 }
             }
         }
-        return new Marks(idle, notRecords, open);
+        return new Marks(
+                idle(annotatedWith(Sensitive.class.getName(), round, elements), MarkReader::canBeField),
+                idle(
+                        annotatedWith(RetryAfter.class.getName(), round, elements),
+                        method -> canBeField(method) && method.getModifiers().contains(Modifier.ABSTRACT)),
+                notRecords,
+                open);
+    }
+
+    private static List<Marks.IdleMark> idle(Set<? extends Element> marked, Predicate<ExecutableElement> hasEffect) {
+        return ElementFilter.methodsIn(marked).stream()
+                .filter(hasEffect.negate())
+                .map(method -> new Marks.IdleMark(
+                        siteOf(method), method.getSimpleName().toString()))
+                .toList();
     }
 
     private static Set<? extends Element> annotatedWith(String name, RoundEnvironment round, Elements elements) {

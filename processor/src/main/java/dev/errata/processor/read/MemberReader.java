@@ -1,5 +1,6 @@
 package dev.errata.processor.read;
 
+import dev.errata.annotations.RetryAfter;
 import dev.errata.annotations.Sensitive;
 import dev.errata.processor.model.ClassId;
 import dev.errata.processor.model.ErrorDeclaration.ListedField;
@@ -7,10 +8,12 @@ import dev.errata.processor.model.ErrorDeclaration.Members;
 import dev.errata.processor.model.ErrorDeclaration.Method;
 import dev.errata.processor.model.ErrorDeclaration.TypeUse;
 import dev.errata.processor.model.FieldContent;
+import dev.errata.processor.model.FieldMark;
 import dev.errata.processor.model.InheritedNames;
 import dev.errata.processor.model.Site;
 import dev.errata.processor.model.TypeRef;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -75,7 +78,10 @@ final class MemberReader {
 
     private ListedField listed(AnnotationReader field) {
         String name = field.text("name");
-        boolean sensitive = field.value("sensitive", Boolean.class).orElse(false) || isSensitive(name);
+        Set<FieldMark> marks = marksOf(name);
+        if (field.value("sensitive", Boolean.class).orElse(false)) {
+            marks.add(FieldMark.SENSITIVE);
+        }
         Site typeSite = field.site().at("type");
         Optional<TypeMirror> stated = field.states("type")
                 ? field.value("type", TypeMirror.class)
@@ -86,7 +92,7 @@ final class MemberReader {
                     name,
                     new TypeUse(typeSite, TypeRef.Named.OBJECT, false, true),
                     FieldContent.UNKNOWN,
-                    sensitive,
+                    marks,
                     null);
         }
         List<TypeMirror> required = accessors(name).stream()
@@ -104,7 +110,7 @@ final class MemberReader {
                 .findFirst()
                 .orElse(null);
         TypeUse use = typeReader.read(actual, typeSite);
-        return new ListedField(field.site(), name, use, contentOf(actual, use), sensitive, mismatch);
+        return new ListedField(field.site(), name, use, contentOf(actual, use), marks, mismatch);
     }
 
     /** Whether an accessor of the first type can implement one of the second. */
@@ -132,7 +138,7 @@ final class MemberReader {
                 isAbstract ? contentOf(signature.getReturnType(), returnType) : FieldContent.UNKNOWN,
                 isAbstract,
                 !method.getTypeParameters().isEmpty(),
-                isSensitive(name),
+                marksOf(name),
                 own ? null : TypeReader.idOf(owner));
     }
 
@@ -152,8 +158,17 @@ final class MemberReader {
                         && elements.overrides(other, method, ownerOf(other)));
     }
 
-    private boolean isSensitive(String name) {
-        return accessors(name).stream().anyMatch(accessor -> AnnotationReader.isOn(accessor, Sensitive.class));
+    private Set<FieldMark> marksOf(String name) {
+        Set<FieldMark> marks = EnumSet.noneOf(FieldMark.class);
+        for (ExecutableElement accessor : accessors(name)) {
+            if (AnnotationReader.isOn(accessor, Sensitive.class)) {
+                marks.add(FieldMark.SENSITIVE);
+            }
+            if (AnnotationReader.isOn(accessor, RetryAfter.class)) {
+                marks.add(FieldMark.RETRY_AFTER);
+            }
+        }
+        return marks;
     }
 
     private List<ExecutableElement> accessors(String name) {

@@ -28,6 +28,7 @@ final class DescriptorCode {
         if (error.status().isKnown()) {
             code.add("\n.status($S, $L)", error.status().kind(), error.status().http());
         }
+        target.domain().docsOf(error.code()).ifPresent(address -> code.add("\n.docs($S)", address));
         for (Parent parent : error.parents()) {
             code.add(
                     "\n.parent(new $T())",
@@ -42,6 +43,9 @@ final class DescriptorCode {
                     method,
                     field.name(),
                     DataCode.classesOf(field.content().shape()));
+            if (field.retryAfter()) {
+                code.add("\n.retryAfter($S)", field.name());
+            }
         }
         error.data(field -> true).forEach(record -> code.add(DataCode.of(record)));
         CodeBlock blanks = error.fields().stream()

@@ -24,6 +24,7 @@ public final class ErrorDefinition {
     private final Class<?>[] matches;
     private final List<FieldDefinition> fields;
     private final List<DataDefinition> data;
+    private final @Nullable Guidance guidance;
     private final Declared prototype;
     private final boolean sentinel;
     private @Nullable Template parsed;
@@ -38,6 +39,7 @@ public final class ErrorDefinition {
             List<Class<?>> matches,
             List<FieldDefinition> fields,
             List<DataDefinition> data,
+            @Nullable Guidance guidance,
             Declared prototype,
             boolean sentinel) {
         this.domain = domain;
@@ -49,6 +51,7 @@ public final class ErrorDefinition {
         this.matches = matches.toArray(new Class<?>[0]);
         this.fields = List.copyOf(fields);
         this.data = List.copyOf(data);
+        this.guidance = guidance;
         this.prototype = prototype;
         this.sentinel = sentinel;
         int bits = bit;
@@ -99,6 +102,10 @@ public final class ErrorDefinition {
     /** Returns the {@code @ErrorData} records that the fields' types mention. */
     public List<DataDefinition> data() {
         return data;
+    }
+
+    public Guidance guidance() {
+        return guidance == null ? new Guidance(null, null) : guidance;
     }
 
     /** Returns a sentinel's constant, or a typed error's record with blank fields. */

@@ -1,5 +1,6 @@
 package dev.errata.internal.model;
 
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Everything in a problem. Only the package {@code wire} decides what goes into one.
  *
+ * @param retryAfter how long the client should wait, which each transport sends beside the body
  * @param errors the members of a join, up to {@link #MEMBER_LIMIT}
  * @param ownExtensions the members that this process added, which are written
  * @param foreignExtensions the members that another server sent and we do not know, which are never written
@@ -18,6 +20,7 @@ public record ProblemData(
         @Nullable String title,
         @Nullable String detail,
         @Nullable String instance,
+        @Nullable Duration retryAfter,
         List<ProblemData> errors,
         int omittedErrors,
         Map<String, @Nullable Object> ownExtensions,
@@ -29,6 +32,7 @@ public record ProblemData(
     public static final String BLANK_TYPE = "about:blank";
 
     public ProblemData {
+        retryAfter = retryAfter != null && retryAfter.isNegative() ? Duration.ZERO : retryAfter;
         errors = FrozenList.copyOf(errors);
         ownExtensions = FrozenMap.copyOf(ownExtensions);
         foreignExtensions = FrozenMap.copyOf(foreignExtensions);
@@ -36,21 +40,51 @@ public record ProblemData(
 
     /** Returns one error as it stands in a join's list or a serialised form, with no type or title. */
     public static ProblemData of(ErrorFacts facts, @Nullable String detail) {
-        return new ProblemData(facts, null, null, detail, null, List.of(), 0, Map.of(), Map.of());
+        return new ProblemData(facts, null, null, detail, null, null, List.of(), 0, Map.of(), Map.of());
     }
 
     public ProblemData withDetail(@Nullable String text) {
         return new ProblemData(
-                facts, type, title, text, instance, errors, omittedErrors, ownExtensions, foreignExtensions);
+                facts,
+                type,
+                title,
+                text,
+                instance,
+                retryAfter,
+                errors,
+                omittedErrors,
+                ownExtensions,
+                foreignExtensions);
     }
 
     public ProblemData withInstance(@Nullable String id) {
-        return new ProblemData(facts, type, title, detail, id, errors, omittedErrors, ownExtensions, foreignExtensions);
+        return new ProblemData(
+                facts, type, title, detail, id, retryAfter, errors, omittedErrors, ownExtensions, foreignExtensions);
+    }
+
+    public ProblemData withRetryAfter(@Nullable Duration delay) {
+        return new ProblemData(
+                facts, type, title, detail, instance, delay, errors, omittedErrors, ownExtensions, foreignExtensions);
+    }
+
+    public ProblemData withHeading(@Nullable String uri, @Nullable String phrase) {
+        return new ProblemData(
+                facts,
+                uri,
+                phrase,
+                detail,
+                instance,
+                retryAfter,
+                errors,
+                omittedErrors,
+                ownExtensions,
+                foreignExtensions);
     }
 
     public ProblemData withExtension(String name, @Nullable Object json) {
         Map<String, @Nullable Object> added = new LinkedHashMap<>(ownExtensions);
         added.put(name, json);
-        return new ProblemData(facts, type, title, detail, instance, errors, omittedErrors, added, foreignExtensions);
+        return new ProblemData(
+                facts, type, title, detail, instance, retryAfter, errors, omittedErrors, added, foreignExtensions);
     }
 }

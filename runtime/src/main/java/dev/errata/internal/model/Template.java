@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** A declared error's message, split at its placeholders. */
 public final class Template {
@@ -42,6 +43,18 @@ public final class Template {
         this.positions = Arrays.copyOf(found, texts.size());
         texts.add(text.toString());
         this.literals = texts;
+    }
+
+    /** Returns a template that no compiler has checked, or null if it is blank or has a brace that names no field. */
+    public static @Nullable Template ifSound(String template, List<FieldDefinition> fields) {
+        for (TemplateSyntax.Piece piece : TemplateSyntax.parse(template)) {
+            if (piece instanceof TemplateSyntax.StrayBrace
+                    || (piece instanceof TemplateSyntax.Placeholder placeholder
+                            && fields.stream().noneMatch(field -> field.name().equals(placeholder.name())))) {
+                return null;
+            }
+        }
+        return template.isBlank() ? null : new Template(template, fields);
     }
 
     /** Returns the message, given the text of the field at each position. It stops once it is over the limit. */

@@ -3,6 +3,7 @@ package dev.errata.internal.text;
 import dev.errata.internal.link.SafeText;
 import dev.errata.internal.model.ErrorDefinition;
 import dev.errata.internal.model.Exposure;
+import dev.errata.internal.model.Template;
 import dev.errata.spi.Declared;
 import java.util.function.IntFunction;
 
@@ -12,12 +13,12 @@ public final class DeclaredMessage {
 
     /** Returns the message as this process prints it. */
     public static String of(Declared error, ErrorDefinition definition) {
-        return render(definition, position -> fieldText(error, definition, position));
+        return render(definition.template(), position -> fieldText(error, definition, position));
     }
 
     /** Returns the message with the given text for the field at each position. */
-    public static String render(ErrorDefinition definition, IntFunction<String> fieldText) {
-        return SafeText.cut(definition.template().render(fieldText, SafeText.MESSAGE_LIMIT), SafeText.MESSAGE_LIMIT);
+    public static String render(Template template, IntFunction<String> fieldText) {
+        return SafeText.cut(template.render(fieldText, SafeText.MESSAGE_LIMIT), SafeText.MESSAGE_LIMIT);
     }
 
     /** Returns one field as this process prints it. */

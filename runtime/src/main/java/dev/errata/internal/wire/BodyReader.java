@@ -26,6 +26,11 @@ public final class BodyReader {
         }
     }
 
+    /** Returns the problem that says no more than a status from 400 to 599 does. */
+    public static ProblemData ofStatus(int status) {
+        return read(Map.of("status", status)).withHeading(ProblemData.BLANK_TYPE, StatusTitles.of(status));
+    }
+
     private static ProblemData readWithMembers(Map<?, ?> body) {
         ErrorFacts facts = factsOf(body, NO_STATUS);
         List<ProblemData> errors = new ArrayList<>();
@@ -51,6 +56,7 @@ public final class BodyReader {
                 text(body, "title"),
                 text(body, "detail"),
                 text(body, "instance"),
+                null,
                 errors,
                 omitted,
                 Map.of(),

@@ -10,18 +10,21 @@ import dev.errata.internal.model.ErrorDefinition;
 import dev.errata.internal.model.ErrorFacts;
 import dev.errata.internal.model.Exposure;
 import dev.errata.internal.model.FieldDefinition;
+import dev.errata.internal.model.Guidance;
 import dev.errata.internal.model.ProblemData;
 import dev.errata.internal.search.LeadSearch;
 import dev.errata.internal.search.MemberLeads;
 import dev.errata.internal.text.DeclaredMessage;
 import dev.errata.internal.value.Inspection;
 import dev.errata.spi.Declared;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +39,8 @@ public final class Disclosure {
     private Disclosure() {}
 
     /** Returns what a client may see of a failure. */
-    public static ProblemData toClient(@Nullable Err err) {
-        ProblemData lead = memberFor(LeadSearch.in(err));
+    public static ProblemData toClient(@Nullable Err err, Translations translations) {
+        ProblemData lead = memberFor(LeadSearch.in(err), translations);
         List<@Nullable Lead> members = new ArrayList<>();
         int omitted = 0;
         if (err != null && lead.facts().code() != null) {
@@ -51,24 +54,35 @@ public final class Disclosure {
         }
         return new ProblemData(
                 lead.facts(),
-                ProblemData.BLANK_TYPE,
+                Objects.requireNonNullElse(lead.type(), ProblemData.BLANK_TYPE),
                 StatusTitles.of(lead.facts().status()),
                 lead.detail(),
                 null,
-                members.size() > 1 ? members.stream().map(Disclosure::memberFor).toList() : List.of(),
+                lead.retryAfter(),
+                members.size() > 1
+                        ? members.stream()
+                                .map(member -> memberFor(member, translations))
+                                .toList()
+                        : List.of(),
                 omitted,
                 Map.of(),
                 Map.of());
     }
 
     /** A client learns nothing of a fault, nor of what another service told us. */
-    private static ProblemData memberFor(@Nullable Lead lead) {
+    private static ProblemData memberFor(@Nullable Lead lead, Translations translations) {
         Kind kind = lead == null || lead instanceof Received ? Kind.UNKNOWN : lead.kind();
-        return lead == null || FAULTS.contains(kind) ? ProblemData.of(ErrorFacts.bare(kind), null) : toStore(lead);
+        return lead == null || FAULTS.contains(kind)
+                ? ProblemData.of(ErrorFacts.bare(kind), null)
+                : describe(lead, translations);
     }
 
     /** Returns what a serialised form may hold of one error, which is the same whatever its kind. */
     static ProblemData toStore(Lead lead) {
+        return describe(lead, Translations.NONE);
+    }
+
+    private static ProblemData describe(Lead lead, Translations translations) {
         if (lead instanceof Identified identified) {
             return identified.problem();
         }
@@ -77,26 +91,34 @@ public final class Disclosure {
         @Nullable Object[] values = error.$values();
         List<Exposure> exposures = new ArrayList<>();
         Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+        Guidance guidance = definition.guidance();
+        Duration retryAfter = null;
         for (int i = 0; i < values.length; i++) {
             FieldDefinition field = definition.fields().get(i);
             exposures.add(exposureOf(values[i], field.exposure(), definition.data()));
             if (exposures.get(i) == Exposure.SHOWN) {
                 JsonValues.putIfPossible(fields, field.name(), values[i], definition.data());
+                if (values[i] instanceof Duration delay && field.name().equals(guidance.retryAfterField())) {
+                    retryAfter = delay;
+                }
             }
         }
         String detail = DeclaredMessage.render(
-                definition,
+                translations.of(definition),
                 i -> exposures.get(i) == Exposure.WITHHELD
                         ? Exposure.WITHHELD_TEXT
                         : DeclaredMessage.fieldText(error, definition, i));
-        return ProblemData.of(factsOf(definition, fields), detail);
+        return ProblemData.of(factsOf(definition, fields), detail)
+                .withHeading(guidance.docs(), null)
+                .withRetryAfter(retryAfter);
     }
 
     /** Returns what is known of an error from its declaration alone. Its message keeps the placeholders. */
     static ProblemData withoutFields(ErrorDefinition definition) {
         String detail = DeclaredMessage.render(
-                definition, i -> "{" + definition.fields().get(i).name() + "}");
-        return ProblemData.of(factsOf(definition, Map.of()), detail);
+                definition.template(), i -> "{" + definition.fields().get(i).name() + "}");
+        return ProblemData.of(factsOf(definition, Map.of()), detail)
+                .withHeading(definition.guidance().docs(), null);
     }
 
     /** Returns an extension's value as JSON holds it, or a mark that says why it may not leave. */

@@ -17,6 +17,9 @@ final class SerialKeys {
     /** In such a body: whether the error is another service's. */
     static final String RECEIVED = "received";
 
+    /** In such a body: how long a client should wait, as a {@code Duration}'s text. It may be absent. */
+    static final String RETRY_AFTER = "retry-after";
+
     /** The stand-ins for the exceptions, in the order of a search. */
     static final String EXCEPTIONS = "exceptions";
 

@@ -14,6 +14,7 @@ import dev.errata.internal.model.LoadedErrors;
 import dev.errata.internal.model.ProblemData;
 import dev.errata.internal.model.Substitute;
 import java.io.InvalidObjectException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -110,7 +111,8 @@ public final class SerialReader {
     private static Err errorOf(Map<?, ?> stored, @Nullable ErrorDefinition ofClass) throws InvalidObjectException {
         Map<?, ?> body = new HashMap<>(stored);
         boolean received = as(body.remove(SerialKeys.RECEIVED), Boolean.class, "declared error");
-        ProblemData problem = BodyReader.read(body);
+        Duration retryAfter = body.remove(SerialKeys.RETRY_AFTER) instanceof String text ? Duration.parse(text) : null;
+        ProblemData problem = BodyReader.read(body).withRetryAfter(retryAfter);
         if (received) {
             return new Received(problem, problem);
         }

@@ -13,6 +13,7 @@ import dev.errata.internal.link.Throwables;
 import dev.errata.internal.link.Thrown;
 import dev.errata.internal.model.ErrorFacts;
 import dev.errata.internal.model.ErrorId;
+import dev.errata.internal.model.ProblemData;
 import dev.errata.internal.model.Substitute;
 import dev.errata.internal.search.JoinMembers;
 import dev.errata.internal.search.LeadSearch;
@@ -101,7 +102,11 @@ public final class SerialWriter {
     }
 
     private static Map<String, @Nullable Object> bodyOf(Lead error) {
-        Map<String, @Nullable Object> body = BodyWriter.write(Disclosure.toStore(error));
+        ProblemData problem = Disclosure.toStore(error);
+        Map<String, @Nullable Object> body = BodyWriter.write(problem);
+        if (problem.retryAfter() != null) {
+            body.put(SerialKeys.RETRY_AFTER, problem.retryAfter().toString());
+        }
         body.put(SerialKeys.RECEIVED, error instanceof Received);
         return body;
     }
