@@ -16,8 +16,12 @@
     <module>processor</module>
     <module>sample-app</module>
     <module>integrations/assertj</module>
+    <module>integrations/http</module>
     <module>integrations/grpc</module>
     <module>integrations/spring</module>
+    <module>integrations/spring-boot-starter</module>
+    <module>integrations/jakarta-rest</module>
+    <module>integrations/sample-service</module>
     <module>integrations/bom</module>
     <module>integrations/acceptance</module>
     <module>benchmarks</module>
@@ -32,6 +36,12 @@
     <released.version>0.1.0</released.version>
     <!-- Each module that the last release published sets this to false. -->
     <api.skip>true</api.skip>
+    <boot3.version>3.5.16</boot3.version>
+    <boot4.version>4.2.0</boot4.version>
+    <springdoc2.version>2.9.1</springdoc2.version>
+    <springdoc3.version>3.2.0</springdoc3.version>
+    <jackson3.version>3.1.8</jackson3.version>
+    <gson.version>2.15.0</gson.version>
     <grpc.version>1.85.1</grpc.version>
     <h2.version>2.5.252</h2.version>
     <!-- exec:java visits every module of the reactor. Only the sample overrides these. -->
@@ -55,6 +65,21 @@
       <dependency>
         <groupId>dev.errata</groupId>
         <artifactId>errata-processor</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.errata</groupId>
+        <artifactId>errata-http</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.errata</groupId>
+        <artifactId>errata-spring</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.errata</groupId>
+        <artifactId>errata-spring-boot-starter</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -30,6 +30,16 @@
       </dependency>
       <dependency>
         <groupId>dev.errata</groupId>
+        <artifactId>errata-http</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.errata</groupId>
+        <artifactId>errata-jakarta-rest</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.errata</groupId>
         <artifactId>errata-processor</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -41,6 +51,11 @@
       <dependency>
         <groupId>dev.errata</groupId>
         <artifactId>errata-spring</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.errata</groupId>
+        <artifactId>errata-spring-boot-starter</artifactId>
         <version>${project.version}</version>
       </dependency>
     </dependencies>

@@ -20,17 +20,12 @@
   <dependencies>
     <dependency>
       <groupId>dev.errata</groupId>
-      <artifactId>errata-runtime</artifactId>
+      <artifactId>errata-http</artifactId>
     </dependency>
     <dependency>
       <groupId>io.grpc</groupId>
       <artifactId>grpc-protobuf</artifactId>
       <version>${grpc.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>dev.errata</groupId>
-      <artifactId>errata-annotations</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>dev.errata</groupId>

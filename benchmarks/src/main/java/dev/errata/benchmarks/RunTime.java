@@ -103,6 +103,13 @@ final class RunTime {
                 "ns",
                 1.3);
         table.faster("make 5 links and their message, against Go", time("message"), go("Message"), 1);
+        table.atMost(
+                "answer a request with a thrown error, against Spring's `ProblemDetail`",
+                time("thrownProblem"),
+                time("springsProblem"),
+                "ns",
+                1);
+        table.atMost("the same with a returned error", time("returnedProblem"), time("springsProblem"), "ns", 1);
         for (String work : List.of("search", "print", "join")) {
             table.amount(work + " at 10 times the size: time", "%.1f×", growth(work, this::time), 12);
         }

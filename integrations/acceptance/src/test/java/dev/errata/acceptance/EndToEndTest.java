@@ -44,7 +44,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.annotation.Bean;
 import org.springframework.http.HttpStatusCode;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RestController;
@@ -86,6 +89,11 @@ class EndToEndTest {
     @EnableAutoConfiguration
     @RestController
     static class Checkout {
+        @Bean
+        SecurityFilterChain open(HttpSecurity http) {
+            return http.build();
+        }
+
         @ErrorType(kind = Kind.FAILED_PRECONDITION, httpStatus = 402)
         interface PaymentRefused {
             String merchant();

@@ -19,7 +19,7 @@ public final class ErrataGrpc {
 
     /**
      * Returns an interceptor that answers with the status of a carrier, wrapped or not, that a service throws or gives
-     * to {@code onError}. Other exceptions and statuses pass as before.
+     * to {@code onError}. Other exceptions and statuses pass as before. Add it last, which makes it the outermost.
      */
     public static ServerInterceptor serverInterceptor() {
         return new ServerInterceptor() {

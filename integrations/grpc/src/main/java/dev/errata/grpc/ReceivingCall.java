@@ -1,12 +1,13 @@
 package dev.errata.grpc;
 
 import dev.errata.Err;
-import dev.errata.ErrException;
+import dev.errata.Errors;
 import io.grpc.ClientCall;
 import io.grpc.ForwardingClientCall.SimpleForwardingClientCall;
 import io.grpc.ForwardingClientCallListener.SimpleForwardingClientCallListener;
 import io.grpc.Metadata;
 import io.grpc.Status;
+import org.jspecify.annotations.Nullable;
 
 /** A client call whose failed status has a received error as its cause. Its code and trailers stay as they came. */
 final class ReceivingCall<Q, R> extends SimpleForwardingClientCall<Q, R> {
@@ -14,9 +15,12 @@ final class ReceivingCall<Q, R> extends SimpleForwardingClientCall<Q, R> {
         super(call);
     }
 
-    /** Whether a status with this cause came from another call. */
-    static boolean isReceived(Throwable cause) {
-        return cause instanceof ErrException carrier && carrier.err().getClass() == CallError.class;
+    /** Whether this is the very status with which another call failed, and not one that a service made from it. */
+    @SuppressWarnings("ReferenceEquality") // A service's own status may well have the same code and description.
+    static boolean isReceived(Status status) {
+        return Errors.as(status.getCause(), CallError.class)
+                .filter(error -> error.status == status)
+                .isPresent();
     }
 
     @Override
@@ -33,11 +37,28 @@ final class ReceivingCall<Q, R> extends SimpleForwardingClientCall<Q, R> {
 
     private static Status withError(Status status, Metadata trailers) {
         Err received = StatusReader.read(status, trailers).toErr().causedBy(status.getCause());
-        return status.withCause(new CallError(received).toException());
+        CallError error = new CallError(received);
+        Status withError = status.withCause(error.toException());
+        error.status = withError;
+        return withError;
     }
 
     /** Marks the error of a call, and adds no text. */
-    private record CallError(Err unwrap) implements Err {
+    private static final class CallError implements Err {
+        private final Err received;
+
+        /** The status whose cause this is, and which therefore cannot be made first. */
+        private volatile @Nullable Status status;
+
+        CallError(Err received) {
+            this.received = received;
+        }
+
+        @Override
+        public Err unwrap() {
+            return received;
+        }
+
         @Override
         public String ownMessage() {
             return "";

@@ -4,10 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.protobuf.Any;
 import com.google.rpc.ErrorInfo;
+import com.google.rpc.Help;
 import com.google.rpc.RequestInfo;
+import com.google.rpc.RetryInfo;
 import dev.errata.Problem;
 import io.grpc.Metadata;
 import io.grpc.Status;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -33,27 +36,29 @@ final class StatusWriter {
 
     private static final int SHORT_DETAIL = 200;
 
+    /** The most that a protobuf duration may hold, which is 10,000 years. */
+    static final long LONGEST_DELAY_SECONDS = 315_576_000_000L;
+
     private final Problem problem;
-    private final @Nullable String id;
     private final Map<String, @Nullable Object> fields;
     private String detail;
     private List<Problem> members;
     private List<Problem.Identity> ancestors;
 
-    private StatusWriter(Problem problem, @Nullable String id) {
+    private StatusWriter(Problem problem) {
         this.problem = problem;
-        this.id = id;
         this.fields = new LinkedHashMap<>(problem.fields());
-        this.detail = Objects.requireNonNullElse(problem.detail(), "");
+        // HTTP/2 forbids space at either end of a header, and grpc-js drops such a description.
+        this.detail = Objects.requireNonNullElse(problem.detail(), "").strip();
         this.members = problem.errors();
         this.ancestors = problem.ancestors();
     }
 
     /** Returns the status, and puts its details in the trailers, trimmed to fit beside what is there. */
-    static Status write(Problem problem, @Nullable String id, Metadata trailers) {
+    static Status write(Problem problem, Metadata trailers) {
         trailers.discardAll(DETAILS);
         int room = BUDGET - sizeOf(trailers);
-        StatusWriter writer = new StatusWriter(problem, id);
+        StatusWriter writer = new StatusWriter(problem);
         byte[] details = writer.details();
         while (base64(details.length) + writer.descriptionSize() > room && writer.trim()) {
             details = writer.details();
@@ -111,10 +116,25 @@ final class StatusWriter {
             rest.put("omittedErrors", omitted);
             status.addDetails(Any.pack(info.build())).addDetails(Any.pack(Structs.from(Map.of(Structs.KEY, rest))));
         }
+        problem.retryAfter().ifPresent(delay -> status.addDetails(Any.pack(retryInfo(delay))));
+        if (!problem.type().equals("about:blank")) {
+            status.addDetails(Any.pack(Help.newBuilder()
+                    .addLinks(Help.Link.newBuilder().setUrl(problem.type()))
+                    .build()));
+        }
+        String id = problem.instance();
         if (id != null) {
             status.addDetails(Any.pack(RequestInfo.newBuilder().setRequestId(id).build()));
         }
         return status.build().toByteArray();
+    }
+
+    private static RetryInfo retryInfo(Duration delay) {
+        return RetryInfo.newBuilder()
+                .setRetryDelay(com.google.protobuf.Duration.newBuilder()
+                        .setSeconds(Math.min(delay.getSeconds(), LONGEST_DELAY_SECONDS))
+                        .setNanos(delay.getNano()))
+                .build();
     }
 
     private static String textOf(@Nullable Object value) {

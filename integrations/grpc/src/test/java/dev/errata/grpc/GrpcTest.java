@@ -12,30 +12,39 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import com.google.protobuf.Any;
 import com.google.protobuf.StringValue;
 import com.google.rpc.ErrorInfo;
+import com.google.rpc.Help;
+import com.google.rpc.RetryInfo;
 import dev.errata.Err;
 import dev.errata.Errors;
 import dev.errata.Kind;
 import dev.errata.Problem;
+import dev.errata.annotations.ErrorDomain;
 import dev.errata.annotations.ErrorType;
+import dev.errata.annotations.RetryAfter;
 import dev.errata.annotations.Sentinel;
 import dev.errata.grpc.GrpcErrors.MissingError;
 import io.grpc.CallOptions;
+import io.grpc.ClientCall;
+import io.grpc.Context;
 import io.grpc.ManagedChannel;
 import io.grpc.Metadata;
 import io.grpc.MethodDescriptor;
 import io.grpc.Server;
 import io.grpc.ServerServiceDefinition;
 import io.grpc.Status;
+import io.grpc.StatusRuntimeException;
 import io.grpc.netty.shaded.io.grpc.netty.NettyChannelBuilder;
 import io.grpc.netty.shaded.io.grpc.netty.NettyServerBuilder;
 import io.grpc.protobuf.ProtoUtils;
 import io.grpc.protobuf.StatusProto;
 import io.grpc.stub.ClientCalls;
+import io.grpc.stub.ServerCallStreamObserver;
 import io.grpc.stub.ServerCalls;
 import io.grpc.stub.StreamObserver;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
@@ -47,10 +56,12 @@ import java.util.function.Consumer;
 import java.util.logging.Logger;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(60)
 class GrpcTest {
@@ -69,6 +80,15 @@ class GrpcTest {
     @Sentinel(kind = Kind.DATA_LOSS)
     interface Broken {}
 
+    @ErrorDomain(name = "limits", className = "LimitsErrors", docs = "https://example.com/errors/{code}")
+    @ErrorType(kind = Kind.RESOURCE_EXHAUSTED, message = "slow down, {who}")
+    interface TooFast {
+        String who();
+
+        @RetryAfter
+        Duration delay();
+    }
+
     private static final MissingError ERR_MISSING = new MissingError("é\n", List.of(7L, Long.MAX_VALUE), null);
     private static final StringValue MESSAGE = StringValue.of("x");
     private static final Metadata.Key<String> OWN = Metadata.Key.of("own", Metadata.ASCII_STRING_MARSHALLER);
@@ -81,6 +101,7 @@ class GrpcTest {
     private final Logger logger = Logger.getLogger("dev.errata.grpc");
     private final List<String> logged = new CopyOnWriteArrayList<>();
     private final List<StringValue> heard = new CopyOnWriteArrayList<>();
+    private final List<Throwable> loggedThrowables = new CopyOnWriteArrayList<>();
     private final CompletableFuture<Throwable> serviceCleanedUp = new CompletableFuture<>();
     private volatile Consumer<StreamObserver<StringValue>> service;
     private Server server;
@@ -115,7 +136,7 @@ class GrpcTest {
 
     @BeforeEach
     void start() throws IOException {
-        logger.setFilter(record -> !logged.add(record.getMessage()));
+        logger.setFilter(record -> !(loggedThrowables.add(record.getThrown()) && logged.add(record.getMessage())));
         server = NettyServerBuilder.forAddress(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0))
                 .addService(ServerServiceDefinition.builder("Shop")
                         .addMethod(UNARY, ServerCalls.asyncUnaryCall((request, out) -> service.accept(out)))
@@ -193,7 +214,7 @@ class GrpcTest {
     }
 
     @Test
-    void aStreamingServiceThatThrowsHearsNoMoreAndIsToldToCleanUp() {
+    void aStreamingServiceThatThrowsHearsNoMore() {
         service = throwing(ERR_MISSING);
         CompletableFuture<Throwable> end = new CompletableFuture<>();
         StreamObserver<StringValue> requests = ClientCalls.asyncBidiStreamingCall(
@@ -201,7 +222,6 @@ class GrpcTest {
         requests.onNext(MESSAGE);
         requests.onNext(MESSAGE);
         assertThat(asMissing(end.join())).contains(ERR_MISSING);
-        assertThat(serviceCleanedUp.join()).isNotNull();
         assertThat(heard).hasSize(1);
     }
 
@@ -212,6 +232,7 @@ class GrpcTest {
         Map<String, Object> body = Problem.received(thrown).orElseThrow().toMap();
         assertThat(body).containsOnlyKeys("status", "kind", "instance");
         assertThat(logged).singleElement().asString().contains((String) body.get("instance"), "private");
+        assertThat(loggedThrowables).singleElement().isInstanceOf(GrpcErrors.BrokenException.class);
     }
 
     @Test
@@ -272,5 +293,115 @@ class GrpcTest {
         Problem problem = Problem.received(many).orElseThrow();
         assertThat(problem.errors()).hasSizeBetween(1, 99).hasSize(500 - problem.omittedErrors());
         assertThat(asMissing(many)).contains(ERR_MISSING);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aStreamEndsAfterACarrierAsItDoesAfterAnyException(boolean carrier) {
+        CompletableFuture<String> handler = new CompletableFuture<>();
+        CompletableFuture<StreamObserver<StringValue>> sender = new CompletableFuture<>();
+        service = out -> {
+            ServerCallStreamObserver<StringValue> call = (ServerCallStreamObserver<StringValue>) out;
+            call.setOnCancelHandler(() -> handler.complete("cancel"));
+            call.setOnCloseHandler(() -> handler.complete("close"));
+            sender.complete(out);
+            throw carrier ? ERR_MISSING.toException() : new IllegalStateException("plain");
+        };
+
+        Throwable thrown = catchThrowable(
+                ClientCalls.blockingServerStreamingCall(channel, STREAM, CallOptions.DEFAULT, MESSAGE)::hasNext);
+
+        assertThat(isMissing(thrown)).isEqualTo(carrier);
+        assertThat(handler.join()).isEqualTo("close");
+        assertThat(catchThrowable(() -> sender.join().onNext(MESSAGE))).isNull();
+    }
+
+    @RepeatedTest(20)
+    void aThrowDoesNotCorruptWhatAnotherThreadIsSending() {
+        StringValue large = StringValue.of("x".repeat(20_000));
+        CompletableFuture<CompletableFuture<Void>> sending = new CompletableFuture<>();
+        service = out -> {
+            CompletableFuture<Void> begun = new CompletableFuture<>();
+            sending.complete(CompletableFuture.runAsync(() -> {
+                for (int i = 0; i < 100; i++) {
+                    out.onNext(large);
+                    begun.complete(null);
+                }
+            }));
+            begun.join();
+            throw ERR_MISSING.toException();
+        };
+
+        Iterator<StringValue> stream =
+                ClientCalls.blockingServerStreamingCall(channel, STREAM, CallOptions.DEFAULT, MESSAGE);
+
+        assertThat(isMissing(catchThrowable(
+                        () -> stream.forEachRemaining(value -> assertThat(value).isEqualTo(large)))))
+                .isTrue();
+        assertThat(catchThrowable(sending.join()::join)).isNull();
+    }
+
+    @Test
+    void aStatusThatTheServiceMadeFromASuppliersIsKept() {
+        StatusRuntimeException e = (StatusRuntimeException) failureOf(throwing(ERR_MISSING));
+
+        assertThat(failureOf(out ->
+                        out.onError(Status.ABORTED.withCause(e.getCause()).asRuntimeException())))
+                .hasMessage("ABORTED");
+        assertThat(failureOf(
+                        out -> out.onError(e.getStatus().withDescription("mine").asRuntimeException())))
+                .hasMessage("NOT_FOUND: mine");
+        assertThat(logged).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void whatFailsBecauseTheClientCancelledIsNotLogged(boolean becauseOfIt) {
+        CompletableFuture<Void> begun = new CompletableFuture<>();
+        CompletableFuture<Void> answered = new CompletableFuture<>();
+        service = out -> {
+            Context call = Context.current();
+            ((ServerCallStreamObserver<StringValue>) out).setOnCancelHandler(() -> {
+                Throwable suppliers = catchThrowable(() ->
+                        call.call(() -> ClientCalls.blockingUnaryCall(channel, UNARY, CallOptions.DEFAULT, MESSAGE)));
+                out.onError(becauseOfIt ? suppliers : ERR_BROKEN.toException());
+                answered.complete(null);
+            });
+            begun.complete(null);
+        };
+        ClientCall<StringValue, StringValue> call = channel.newCall(STREAM, CallOptions.DEFAULT);
+        ClientCalls.asyncServerStreamingCall(call, MESSAGE, observer(value -> {}, new CompletableFuture<>()));
+        begun.join();
+
+        call.cancel("no longer needed", null);
+        answered.join();
+
+        assertThat(logged).hasSize(becauseOfIt ? 0 : 1);
+    }
+
+    @Test
+    void detailsWithAnotherCodeAreIgnored() {
+        Metadata suppliers = Status.trailersFromThrowable(failureOf(throwing(ERR_MISSING)));
+
+        Throwable thrown = failureOf(out -> out.onError(Status.ABORTED.asRuntimeException(suppliers)));
+
+        assertThat(isMissing(thrown)).isFalse();
+        assertThat(Problem.received(thrown).map(Problem::status)).contains(409);
+    }
+
+    @Test
+    void theDelayAndTheDocsArriveAndTheMessageIsStripped() throws IOException {
+        Throwable thrown = failureOf(throwing(new LimitsErrors.TooFastError("", Duration.ofMillis(1500))));
+
+        var details = StatusProto.fromThrowable(thrown);
+        assertThat(details.getDetails(2).unpack(RetryInfo.class).getRetryDelay().getNanos())
+                .isEqualTo(500_000_000);
+        assertThat(details.getDetails(3).unpack(Help.class).getLinks(0).getUrl())
+                .isEqualTo("https://example.com/errors/TOO_FAST");
+        assertThat(List.of(details.getMessage(), Status.fromThrowable(thrown).getDescription()))
+                .containsOnly("slow down,");
+        Problem problem = Problem.received(thrown).orElseThrow();
+        assertThat(problem.retryAfter()).contains(Duration.ofMillis(1500));
+        assertThat(problem.type()).isEqualTo("https://example.com/errors/TOO_FAST");
     }
 }

@@ -1,41 +1,39 @@
 package dev.errata.spring;
 
+import dev.errata.internal.spring.answer.AnswerConfiguration;
+import dev.errata.internal.spring.answer.Answers;
+import dev.errata.internal.spring.client.ClientConfiguration;
+import dev.errata.internal.spring.flux.FluxConfiguration;
+import dev.errata.internal.spring.mvc.MvcConfiguration;
+import dev.errata.internal.spring.transaction.TransactionConfiguration;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.web.client.RestClient;
-import org.springframework.web.servlet.DispatcherServlet;
+import org.springframework.context.annotation.Import;
 
 /** Sets Errata up in Spring Boot 3.5 and 4. It is public so that an application can import or exclude it. */
-@AutoConfiguration
+@AutoConfiguration(
+        beforeName = {
+            "org.springframework.boot.autoconfigure.web.reactive.error.ErrorWebFluxAutoConfiguration",
+            "org.springframework.boot.webflux.autoconfigure.error.ErrorWebFluxAutoConfiguration"
+        })
+@Import({
+    AnswerConfiguration.class,
+    MvcConfiguration.class,
+    FluxConfiguration.class,
+    ClientConfiguration.class,
+    TransactionConfiguration.class
+})
 public final class ErrataAutoConfiguration {
     ErrataAutoConfiguration() {}
 
     @Configuration(proxyBeanMethods = false)
-    @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
-    @ConditionalOnClass(DispatcherServlet.class)
-    static class Server {
+    @ConditionalOnWebApplication
+    static class Entities {
         @Bean
-        ProblemResolver errataProblemResolver() {
-            return new ProblemResolver();
-        }
-
-        @Bean
-        ErrorKeyValues errataErrorKeyValues() {
-            return new ErrorKeyValues();
-        }
-    }
-
-    @Configuration(proxyBeanMethods = false)
-    @ConditionalOnClass(RestClient.class)
-    @ConditionalOnProperty(name = "errata.rest-client.enabled", matchIfMissing = true)
-    static final class Client {
-        @Bean
-        static RestClientSetup errataRestClientSetup() {
-            return new RestClientSetup();
+        ProblemEntities errataProblemEntities(Answers answers) {
+            return new ProblemEntities(answers);
         }
     }
 }

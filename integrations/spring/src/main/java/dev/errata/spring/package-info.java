@@ -1,4 +1,4 @@
-/** Errors as problem responses in Spring MVC, and back in {@code RestClient}. */
+/** Errors as problem responses in Spring MVC and WebFlux, and back in Spring's clients. */
 @NullMarked
 package dev.errata.spring;
 

@@ -12,6 +12,7 @@ import dev.errata.annotations.Sentinel;
 import dev.errata.spring.ShopErrors.HandledException;
 import dev.errata.spring.ShopErrors.MissingError;
 import dev.errata.spring.ShopErrors.NotFoundException;
+import io.micrometer.observation.ObservationFilter;
 import io.micrometer.observation.ObservationRegistry;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -25,6 +26,8 @@ import org.springframework.context.annotation.Import;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.transaction.annotation.Transactional;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -58,9 +61,14 @@ class Shop {
     @Sentinel(kind = Kind.ABORTED)
     interface Handled {}
 
+    @Bean
+    SecurityFilterChain open(HttpSecurity http) throws Exception {
+        return http.build();
+    }
+
     /** What Boot's actuator would set up. */
     @Bean
-    ObservationRegistry observations(ErrorKeyValues filter) {
+    ObservationRegistry observations(ObservationFilter filter) {
         ObservationRegistry registry = ObservationRegistry.create();
         registry.observationConfig().observationFilter(filter);
         return registry;

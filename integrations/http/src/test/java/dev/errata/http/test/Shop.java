@@ -1,0 +1,37 @@
+package dev.errata.http.test;
+
+import dev.errata.Kind;
+import dev.errata.annotations.ErrorDomain;
+import dev.errata.annotations.ErrorType;
+import dev.errata.annotations.RetryAfter;
+import dev.errata.annotations.Sensitive;
+import dev.errata.annotations.Sentinel;
+import java.time.Duration;
+
+@ErrorDomain(name = "shop", docs = "https://example.com/errors/{code}")
+final class Shop {
+    private Shop() {}
+
+    @ErrorType(kind = Kind.RESOURCE_EXHAUSTED, message = "{who} is too fast, with {pin}")
+    interface TooFast {
+        String who();
+
+        @Sensitive
+        String pin();
+
+        @RetryAfter
+        Duration delay();
+    }
+
+    @Sentinel(kind = Kind.UNAUTHENTICATED)
+    interface Stranger {}
+
+    @Sentinel(kind = Kind.UNAVAILABLE)
+    interface Down {}
+
+    @ErrorType(kind = Kind.INTERNAL)
+    interface Broken {
+        @RetryAfter
+        Duration delay();
+    }
+}

@@ -1,0 +1,3 @@
+package bookshop.shop;
+
+record Book(String isbn, String title, int inStock) {}

@@ -1,0 +1,3 @@
+package bookshop.supplier;
+
+public record Delivery(String isbn, int days) {}

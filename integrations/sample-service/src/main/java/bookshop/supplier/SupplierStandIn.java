@@ -1,0 +1,23 @@
+package bookshop.supplier;
+
+import static bookshop.supplier.SupplierErrors.ERR_CONTRACT_EXPIRED;
+import static bookshop.supplier.SupplierErrors.ERR_DISCONTINUED;
+
+import dev.errata.Result;
+import io.swagger.v3.oas.annotations.Hidden;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RestController;
+
+@Hidden
+@RestController
+class SupplierStandIn {
+    @GetMapping("/supplier/deliveries/{isbn}")
+    Result<Delivery> next(@PathVariable String isbn) {
+        return switch (isbn) {
+            case "102" -> Result.failure(ERR_DISCONTINUED);
+            case "103" -> Result.failure(ERR_CONTRACT_EXPIRED);
+            default -> Result.ok(new Delivery(isbn, 4));
+        };
+    }
+}

@@ -1,0 +1,47 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.errata</groupId>
+    <artifactId>errata-parent</artifactId>
+    <version>0.2.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>errata-spring-boot-starter</artifactId>
+  <name>Errata starter for Spring Boot</name>
+  <description>The annotations and errata-spring, with every failure answered as a problem</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.errata</groupId>
+      <artifactId>errata-annotations</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.errata</groupId>
+      <artifactId>errata-spring</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>dev.errata.starter</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>

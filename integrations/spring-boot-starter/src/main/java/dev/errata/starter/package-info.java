@@ -1,0 +1,5 @@
+/** The mark of the starter, which has no API. */
+@NullMarked
+package dev.errata.starter;
+
+import org.jspecify.annotations.NullMarked;

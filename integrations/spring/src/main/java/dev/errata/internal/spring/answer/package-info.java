@@ -1,0 +1,5 @@
+/** Decides the answer to a failure, for both MVC and WebFlux. */
+@NullMarked
+package dev.errata.internal.spring.answer;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,39 @@
+package dev.errata.internal.spring.client;
+
+import dev.errata.Err;
+import dev.errata.http.ProblemReader;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatusCode;
+import org.springframework.web.client.RestClientResponseException;
+
+/** Reads the received error in one of Spring's exceptions for an error response. */
+final class ReceivedCause {
+    private ReceivedCause() {}
+
+    static Err of(RestClientResponseException exception) {
+        return of(exception.getStatusCode(), exception.getResponseHeaders(), exception.getResponseBodyAsByteArray());
+    }
+
+    static Err of(HttpStatusCode status, @Nullable HttpHeaders headers, byte[] body) {
+        return ProblemReader.read(status.value(), name -> headers == null ? null : headers.getFirst(name), body)
+                .toErr();
+    }
+
+    static RestClientResponseException attachTo(RestClientResponseException exception) {
+        return attach(exception, exception.getStatusCode(), () -> of(exception));
+    }
+
+    /** Makes the received error the exception's cause, unless it has one. */
+    static <T extends Throwable> T attach(T exception, HttpStatusCode status, Supplier<Err> received) {
+        if (exception.getCause() == null && status.isError()) {
+            try {
+                exception.initCause(received.get().toException());
+            } catch (IllegalStateException ignored) {
+                // The application made this exception, with null for its cause.
+            }
+        }
+        return exception;
+    }
+}

@@ -1,0 +1,53 @@
+package dev.errata.internal.spring.client;
+
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.reactive.function.client.ClientResponse;
+import org.springframework.web.reactive.function.client.WebClient;
+import org.springframework.web.reactive.function.client.WebClientResponseException;
+import org.springframework.web.reactive.function.client.support.ClientResponseWrapper;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+
+/** A {@code WebClient}'s response, whose exceptions have the received error as their cause. */
+final class WebClientErrors extends ClientResponseWrapper {
+    private WebClientErrors(ClientResponse response) {
+        super(response);
+    }
+
+    /** It is the outermost filter, since one that rebuilds the response would drop it. */
+    static void addTo(Object builder) {
+        ((WebClient.Builder) builder)
+                .filters(filters -> filters.add(
+                        0,
+                        (request, next) -> next.exchange(request)
+                                .map(response ->
+                                        response.statusCode().isError() ? new WebClientErrors(response) : response)));
+    }
+
+    /** Covers a client that was not made from Spring Boot's builder. */
+    static @Nullable Object watch(@Nullable Object result) {
+        if (result instanceof Mono<?> mono) {
+            return mono.doOnError(WebClientErrors::attachTo);
+        }
+        return result instanceof Flux<?> flux ? flux.doOnError(WebClientErrors::attachTo) : result;
+    }
+
+    static void attachTo(Throwable thrown) {
+        if (thrown instanceof WebClientResponseException e) {
+            ReceivedCause.attach(
+                    e,
+                    e.getStatusCode(),
+                    () -> ReceivedCause.of(e.getStatusCode(), e.getHeaders(), e.getResponseBodyAsByteArray()));
+        }
+    }
+
+    @Override
+    public Mono<WebClientResponseException> createException() {
+        return super.createException().doOnNext(WebClientErrors::attachTo);
+    }
+
+    @Override
+    public <T> Mono<T> createError() {
+        return createException().flatMap(Mono::error);
+    }
+}

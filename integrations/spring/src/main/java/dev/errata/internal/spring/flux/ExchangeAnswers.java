@@ -1,0 +1,47 @@
+package dev.errata.internal.spring.flux;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.errata.internal.spring.answer.Answer;
+import dev.errata.internal.spring.answer.Caller;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatusCode;
+import org.springframework.http.server.reactive.ServerHttpResponse;
+import org.springframework.web.reactive.HandlerMapping;
+import org.springframework.web.server.ServerWebExchange;
+import reactor.core.publisher.Mono;
+
+/** Reads an exchange's {@link Caller}, and writes an {@link Answer} to its response. */
+final class ExchangeAnswers {
+    private ExchangeAnswers() {}
+
+    static Caller callerOf(ServerWebExchange exchange) {
+        return new Caller(
+                requireNonNullElse(exchange.getLocaleContext().getLocale(), Locale.ROOT),
+                Stream.ofNullable(exchange.getRequest().getHeaders().getFirst(HttpHeaders.ACCEPT))
+                        .toList(),
+                exchange.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE));
+    }
+
+    static int statusOf(ServerHttpResponse response) {
+        HttpStatusCode status = response.getStatusCode();
+        return status == null ? 200 : status.value();
+    }
+
+    static Mono<Void> write(Answer answer, ServerWebExchange exchange) {
+        exchange.getAttributes().put(Answer.ATTRIBUTE, answer);
+        ServerHttpResponse response = exchange.getResponse();
+        Map<String, List<String>> headers = answer.headersOver(Answer.mapOf(response.getHeaders()));
+        response.getHeaders().clear();
+        headers.forEach(response.getHeaders()::addAll);
+        response.setStatusCode(HttpStatusCode.valueOf(answer.response().status()));
+        byte[] body = answer.response().body();
+        response.getHeaders().setContentLength(body.length);
+        return response.writeWith(
+                Mono.fromSupplier(() -> response.bufferFactory().wrap(body)));
+    }
+}

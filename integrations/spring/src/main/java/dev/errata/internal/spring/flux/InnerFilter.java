@@ -1,0 +1,36 @@
+package dev.errata.internal.spring.flux;
+
+import dev.errata.internal.spring.answer.Diagnosis;
+import org.springframework.core.Ordered;
+import org.springframework.web.server.ServerWebExchange;
+import org.springframework.web.server.WebFilter;
+import org.springframework.web.server.WebFilterChain;
+import reactor.core.publisher.Mono;
+
+/** Lies just inside Security's filter, and hands it a wrapped exception of its own, as it does not look at causes. */
+final class InnerFilter implements WebFilter, Ordered {
+    private static final int SECURITYS_ORDER = -100;
+    private static final String INSIDE = InnerFilter.class.getName();
+
+    /** Whether the request has passed Security, and has not come back to it with an exception. */
+    static boolean isInside(ServerWebExchange exchange) {
+        return exchange.getAttribute(INSIDE) != null;
+    }
+
+    @Override
+    public int getOrder() {
+        return SECURITYS_ORDER + 1;
+    }
+
+    @Override
+    public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {
+        exchange.getAttributes().put(INSIDE, true);
+        return chain.filter(exchange).onErrorMap(exception -> {
+            exchange.getAttributes().remove(INSIDE);
+            Diagnosis thrown = Diagnosis.of(exception);
+            return thrown.isCarried()
+                    ? thrown.forSecurity().map(Throwable.class::cast).orElse(exception)
+                    : exception;
+        });
+    }
+}

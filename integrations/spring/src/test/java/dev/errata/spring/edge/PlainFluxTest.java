@@ -1,0 +1,7 @@
+package dev.errata.spring.edge;
+
+class PlainFluxTest extends PlainServer {
+    PlainFluxTest() {
+        super(ReactiveEdge.class);
+    }
+}

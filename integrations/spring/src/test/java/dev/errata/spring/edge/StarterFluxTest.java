@@ -1,0 +1,7 @@
+package dev.errata.spring.edge;
+
+class StarterFluxTest extends StarterServer {
+    StarterFluxTest() {
+        super(ReactiveEdge.class);
+    }
+}
