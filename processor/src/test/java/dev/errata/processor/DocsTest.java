@@ -87,8 +87,10 @@ class DocsTest {
     void compiles(Example example) throws IOException {
         JavaFileObject users = JavaFileObjects.forSourceString(
                 "shop.users.Users", examplesOf(README).get(0).code());
-        Compilation compilation =
-                Sources.javac("-Aerrata.rules=message-prefix:error").compile(users, example.file());
+        String missingFails = example.heading().equals("missing-fails") ? "error" : "off";
+        Compilation compilation = Sources.javac(
+                        "-Aerrata.rules=message-prefix:error", "-Xplugin:Errata missing-fails:" + missingFails)
+                .compile(users, example.file());
         if (example.code().startsWith("// wrong")) {
             assertThat(compilation.diagnostics())
                     .map(diagnostic -> diagnostic.getMessage(Locale.ROOT))

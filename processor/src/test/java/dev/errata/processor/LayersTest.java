@@ -23,6 +23,8 @@ class LayersTest {
             check      | read catalogue write lint
             catalogue  | read check write lint
             write      | read diagnostic check lint
+            source     | read diagnostic check catalogue write fails lint
+            fails      | diagnostic check catalogue write lint
             lint       | check catalogue write
             """)
     void dataMovesOneWay(String user, String forbidden) {

@@ -90,9 +90,11 @@ class RulesTest {
 
     @Test
     void everyRuleHasAFailingCaseAndANearMiss() throws IOException {
-        // CatalogueTest has the cases of breaking-change, which need a baseline. ReleaseTest has old-runtime.
+        // CatalogueTest has the cases of breaking-change, which need a baseline. ReleaseTest has old-runtime, and
+        // FailsTest its own.
         List<String> rules = Stream.of(Rule.values())
-                .filter(rule -> rule != Rule.BREAKING_CHANGE && rule != Rule.OLD_RUNTIME)
+                .filter(rule ->
+                        rule != Rule.BREAKING_CHANGE && rule != Rule.OLD_RUNTIME && !FailsTest.RULES.contains(rule))
                 .map(Rule::id)
                 .toList();
         cases().stream()

@@ -394,8 +394,11 @@ class GrpcTest {
         Throwable thrown = failureOf(throwing(new LimitsErrors.TooFastError("", Duration.ofMillis(1500))));
 
         var details = StatusProto.fromThrowable(thrown);
-        assertThat(details.getDetails(2).unpack(RetryInfo.class).getRetryDelay().getNanos())
-                .isEqualTo(500_000_000);
+        assertThat(details.getDetails(2).unpack(RetryInfo.class).getRetryDelay())
+                .isEqualTo(com.google.protobuf.Duration.newBuilder()
+                        .setSeconds(1)
+                        .setNanos(500_000_000)
+                        .build());
         assertThat(details.getDetails(3).unpack(Help.class).getLinks(0).getUrl())
                 .isEqualTo("https://example.com/errors/TOO_FAST");
         assertThat(List.of(details.getMessage(), Status.fromThrowable(thrown).getDescription()))

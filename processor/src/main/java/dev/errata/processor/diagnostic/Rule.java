@@ -39,7 +39,11 @@ public enum Rule {
     UNLOGGED_ERROR(Group.USE_SITE, Level.WARN),
     RETURNED_IN_TRANSACTION(Group.USE_SITE, Level.WARN),
     RETURNED_TO_INTERCEPTOR(Group.USE_SITE, Level.WARN),
-    HAND_IMPLEMENTED(Group.USE_SITE, Level.WARN);
+    HAND_IMPLEMENTED(Group.USE_SITE, Level.WARN),
+    UNDECLARED_ERROR(Group.USE_SITE, Level.ERROR),
+    BAD_FAILS(Group.USE_SITE, Level.ERROR),
+    STALE_FAILS(Group.USE_SITE, Level.WARN),
+    MISSING_FAILS(Group.USE_SITE, Level.OFF);
 
     /** Where a rule's level is set, if anywhere. */
     public enum Group {

@@ -5,6 +5,7 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
+import dev.errata.processor.source.Syntax;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;

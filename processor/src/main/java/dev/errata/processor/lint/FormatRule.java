@@ -4,6 +4,7 @@ import com.sun.source.util.TreePath;
 import dev.errata.internal.grammar.FormatSyntax;
 import dev.errata.processor.diagnostic.Rule;
 import dev.errata.processor.diagnostic.Wording;
+import dev.errata.processor.source.Syntax;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.IllegalFormatException;

@@ -5,6 +5,7 @@ import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.util.TreePath;
 import dev.errata.processor.diagnostic.Rule;
+import dev.errata.processor.source.Syntax;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;

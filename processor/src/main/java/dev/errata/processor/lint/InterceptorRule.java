@@ -3,6 +3,7 @@ package dev.errata.processor.lint;
 import com.sun.source.util.TreePath;
 import dev.errata.processor.diagnostic.Level;
 import dev.errata.processor.diagnostic.Rule;
+import dev.errata.processor.source.Syntax;
 import java.util.Set;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.ExecutableElement;

@@ -1,5 +1,7 @@
 package dev.errata.processor.lint;
 
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskEvent;
@@ -26,6 +28,7 @@ final class Linter implements TaskListener {
     private final List<String> complaints = new ArrayList<>();
     private final RuleLevels levels;
     private final Set<URI> generated = new HashSet<>();
+    private final Set<String> compiled = new HashSet<>();
     private boolean processing;
     private boolean started;
     private @Nullable LintContext context;
@@ -48,6 +51,8 @@ final class Linter implements TaskListener {
                 case PARSE -> {
                     if (processing) {
                         generated.add(event.getSourceFile().toUri());
+                    } else {
+                        noteClasses(event.getCompilationUnit());
                     }
                 }
                 case ANALYZE -> scan(event);
@@ -66,10 +71,21 @@ final class Linter implements TaskListener {
         }
     }
 
+    private void noteClasses(CompilationUnitTree unit) {
+        String prefix = unit.getPackageName() == null ? "" : unit.getPackageName() + ".";
+        for (Tree declaration : unit.getTypeDecls()) {
+            if (declaration instanceof ClassTree type) {
+                compiled.add(prefix + type.getSimpleName());
+            }
+        }
+    }
+
     private void scan(TaskEvent event) {
         if (!started) {
             started = true;
-            context = task.getElements().getTypeElement(LintContext.ERR) == null ? null : new LintContext(task, levels);
+            context = task.getElements().getTypeElement(LintContext.ERR) == null
+                    ? null
+                    : new LintContext(task, levels, compiled);
         }
         // Trees.getPath would search the file from its start for each class in it.
         Tree tree = context == null || event.getTypeElement() == null

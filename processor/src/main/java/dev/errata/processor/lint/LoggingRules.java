@@ -10,6 +10,7 @@ import com.sun.source.tree.ThrowTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.errata.processor.diagnostic.Rule;
+import dev.errata.processor.source.Syntax;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;

@@ -11,6 +11,7 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import dev.errata.processor.diagnostic.Rule;
+import dev.errata.processor.source.Syntax;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;

@@ -17,6 +17,7 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import dev.errata.processor.diagnostic.Rule;
+import dev.errata.processor.source.Syntax;
 import javax.lang.model.element.ExecutableElement;
 import org.jspecify.annotations.Nullable;
 
@@ -26,11 +27,13 @@ final class UseSites extends TreePathScanner<@Nullable Void, @Nullable Void> {
     private final IgnoredErrorRule ignored;
     private final ComparisonRule comparisons;
     private final LoggingRules logging;
+    private final FailsRules fails;
 
     /** Whether the class has a local variable for {@link UnreadLocalRule}, which takes a pass of its own. */
     private boolean hasLocalErrors;
 
     private UseSites(TreePath topLevel, LintContext context) {
+        this.fails = new FailsRules(topLevel, context);
         this.context = context;
         this.ignored = new IgnoredErrorRule(topLevel, context);
         this.comparisons = new ComparisonRule(context);
@@ -64,6 +67,7 @@ final class UseSites extends TreePathScanner<@Nullable Void, @Nullable Void> {
     public @Nullable Void visitClass(ClassTree tree, @Nullable Void unused) {
         DeclarationRules.checkLocalSuppression(getCurrentPath(), tree.getModifiers(), context);
         DeclarationRules.checkType(getCurrentPath(), context);
+        fails.checkType(getCurrentPath(), tree);
         return super.visitClass(tree, null);
     }
 
@@ -82,6 +86,7 @@ final class UseSites extends TreePathScanner<@Nullable Void, @Nullable Void> {
                 InterceptorRule.check(getCurrentPath(), method, context);
             }
         }
+        fails.checkMethod(getCurrentPath(), tree);
         return super.visitMethod(tree, null);
     }
 
@@ -141,6 +146,7 @@ final class UseSites extends TreePathScanner<@Nullable Void, @Nullable Void> {
         if (context.isOn(Rule.IGNORED_ERROR)) {
             ignored.checkFunction(getCurrentPath(), child(tree.getBody()));
         }
+        fails.checkFunction(getCurrentPath());
         return super.visitLambdaExpression(tree, null);
     }
 
@@ -149,6 +155,7 @@ final class UseSites extends TreePathScanner<@Nullable Void, @Nullable Void> {
         if (context.isOn(Rule.IGNORED_ERROR)) {
             ignored.checkFunction(getCurrentPath(), getCurrentPath());
         }
+        fails.checkFunction(getCurrentPath());
         return super.visitMemberReference(tree, null);
     }
 

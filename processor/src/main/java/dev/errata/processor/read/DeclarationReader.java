@@ -154,6 +154,11 @@ public final class DeclarationReader {
         return flaws;
     }
 
+    /** Returns the class that is generated for a declared error's domain. */
+    public static ClassId generatedClassOf(TypeElement error) {
+        return domainOf(error, new ArrayList<>()).generated();
+    }
+
     private static DomainId domainOf(TypeElement type, List<Unresolved> unresolved) {
         Element owner = Discovery.ownerOf(type);
         Site site = SiteLookup.of(owner).orElseThrow();

@@ -1,4 +1,4 @@
-package dev.errata.processor.lint;
+package dev.errata.processor.source;
 
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.BindingPatternTree;
@@ -17,6 +17,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
+import com.sun.source.util.TreeScanner;
 import com.sun.source.util.Trees;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,17 +28,35 @@ import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
 
 /** Ways to move around a tree. */
-final class Syntax {
+public final class Syntax {
     private Syntax() {}
 
     /** Returns the path to a child, inside any parentheses. */
-    static TreePath child(TreePath parent, Tree tree) {
+    public static TreePath child(TreePath parent, Tree tree) {
         TreePath path = new TreePath(parent, tree);
         return tree instanceof ParenthesizedTree inner ? child(path, inner.getExpression()) : path;
     }
 
+    /** Returns a tree's direct children, even if its kind is newer than the JDK that this is compiled for. */
+    public static List<TreePath> children(TreePath parent) {
+        List<TreePath> children = new ArrayList<>();
+        parent.getLeaf()
+                .accept(
+                        new TreeScanner<@Nullable Void, @Nullable Void>() {
+                            @Override
+                            public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
+                                if (tree != null) {
+                                    children.add(child(parent, tree));
+                                }
+                                return null;
+                            }
+                        },
+                        null);
+        return children;
+    }
+
     /** Returns what stands before the dot of an invocation, or null. */
-    static @Nullable TreePath receiver(TreePath path) {
+    public static @Nullable TreePath receiver(TreePath path) {
         return path.getLeaf() instanceof MethodInvocationTree call
                         && call.getMethodSelect() instanceof MemberSelectTree select
                 ? child(new TreePath(path, select), select.getExpression())
@@ -45,7 +64,7 @@ final class Syntax {
     }
 
     /** Returns the arguments of an invocation or a {@code new}, or none. */
-    static List<TreePath> arguments(TreePath path) {
+    public static List<TreePath> arguments(TreePath path) {
         List<? extends Tree> arguments = path.getLeaf() instanceof MethodInvocationTree call
                 ? call.getArguments()
                 : path.getLeaf() instanceof NewClassTree creation ? creation.getArguments() : List.of();
@@ -53,7 +72,7 @@ final class Syntax {
     }
 
     /** Returns the text of a constant string expression, or null. */
-    static @Nullable String constant(TreePath path, Trees trees) {
+    public static @Nullable String constant(TreePath path, Trees trees) {
         if (path.getLeaf() instanceof LiteralTree literal) {
             return literal.getValue() instanceof String text ? text : null;
         }
@@ -69,7 +88,7 @@ final class Syntax {
     }
 
     /** Returns the expressions that a lambda can give. */
-    static List<TreePath> resultsOf(TreePath path, LambdaExpressionTree lambda) {
+    public static List<TreePath> resultsOf(TreePath path, LambdaExpressionTree lambda) {
         TreePath body = child(path, lambda.getBody());
         if (lambda.getBodyKind() == LambdaExpressionTree.BodyKind.EXPRESSION) {
             return branchesOf(body).toList();
@@ -92,17 +111,17 @@ final class Syntax {
     }
 
     /** Whether the tree's code is part of the method or lambda around it. */
-    static boolean runsInSameBody(Tree tree) {
+    public static boolean runsInSameBody(Tree tree) {
         return !(tree instanceof LambdaExpressionTree || tree instanceof ClassTree);
     }
 
     /** Whether the tree is a pattern that names a type. */
-    static boolean isPattern(Tree tree) {
+    public static boolean isPattern(Tree tree) {
         return tree instanceof BindingPatternTree || tree.getKind().name().equals("DECONSTRUCTION_PATTERN");
     }
 
     /** Whether a tool wrote this declaration. Every tool's marker has one simple name, and Lombok marks single members. */
-    static boolean isGenerated(Tree tree) {
+    public static boolean isGenerated(Tree tree) {
         ModifiersTree modifiers = switch (tree.getKind()) {
             case CLASS, INTERFACE, ENUM, RECORD, ANNOTATION_TYPE -> ((ClassTree) tree).getModifiers();
             case METHOD -> ((MethodTree) tree).getModifiers();
@@ -117,19 +136,19 @@ final class Syntax {
     }
 
     /** Visits every tree below the root, looking only into those that may be entered. */
-    static void forEach(TreePath root, Predicate<Tree> enter, Consumer<TreePath> visitor) {
+    public static void forEach(TreePath root, Predicate<Tree> enter, Consumer<TreePath> visitor) {
         contains(root, enter, path -> {
             visitor.accept(path);
             return false;
         });
     }
 
-    static boolean contains(TreePath root, Predicate<TreePath> wanted) {
+    public static boolean contains(TreePath root, Predicate<TreePath> wanted) {
         return contains(root, tree -> true, wanted);
     }
 
     /** Whether any tree below the root is wanted, looking only into those that may be entered. */
-    static boolean contains(TreePath root, Predicate<Tree> enter, Predicate<TreePath> wanted) {
+    public static boolean contains(TreePath root, Predicate<Tree> enter, Predicate<TreePath> wanted) {
         var search = new TreePathScanner<@Nullable Void, @Nullable Void>() {
             boolean found;
 

@@ -1,0 +1,146 @@
+package dev.errata.processor.fails;
+
+import com.sun.source.tree.ExpressionStatementTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import dev.errata.processor.source.Semantics;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+
+/** Gives the value of a call, from the method's list, its body, or what we know of its library. */
+final class Calls {
+    private static final Set<String> INSPECTIONS = Set.of("kindOf", "lead", "attributes", "findAll", "stream", "split");
+
+    private Calls() {}
+
+    static Value evaluate(Call call, Body body) {
+        forgetWhatItInspects(call, body);
+        Value result = resultOf(call, body);
+        return call.creates() ? created(call, result, body) : result;
+    }
+
+    private static Value resultOf(Call call, Body body) {
+        Optional<List<TypeElement>> list = body.inference.lists.of(call.method());
+        if (list.isPresent()) {
+            return listed(call, list.get(), body);
+        }
+        Value known = new ErrataCalls(body).evaluate(call);
+        if (known != null) {
+            return known;
+        }
+        if (call.method().getModifiers().contains(Modifier.ABSTRACT)
+                && body.inference.types.isFunction(
+                        call.method().getEnclosingElement().asType())) {
+            return body.apply(call.receiver(), call.arguments().toArray(new Value[0]));
+        }
+        Outcome inferred = body.inference.infer(call, body.activation);
+        if (inferred != null) {
+            return body.take(inferred);
+        }
+        known = new FutureCalls(body).evaluate(call);
+        known = known != null ? known : new ContainerCalls(body).evaluate(call);
+        if (known != null) {
+            return known;
+        }
+        call.arguments().forEach(Cell::loseTrackOf);
+        boolean harmless = Semantics.isJdks(call.method())
+                && call.arguments().stream()
+                        .allMatch(argument -> argument.referents().isEmpty() && !argument.unknown());
+        body.raise(harmless ? Value.NONE : Value.UNKNOWN);
+        return Value.UNKNOWN;
+    }
+
+    private static Value listed(Call call, List<TypeElement> list, Body body) {
+        Value errors = Value.anyOf(
+                list.stream().map(error -> body.activation.listed(error, call)).toList());
+        TypeMirror returns = call.method().getReturnType();
+        if (body.inference.types.isOutcome(returns)) {
+            return errors;
+        }
+        if (body.inference.types.isFuture(returns)) {
+            return errors.deferred();
+        }
+        body.raise(errors);
+        return Value.UNKNOWN;
+    }
+
+    /** An error's record or exception hides the lead of its cause. Any other exception passes it on. */
+    private static Value created(Call call, Value otherwise, Body body) {
+        TypeElement error = body.inference.errors.errorOf(call.type());
+        TypeElement exception = body.code.is(call.type(), Semantics.THROWABLE) ? body.code.classOf(call.type()) : null;
+        if (error != null) {
+            return body.activation
+                    .made(error, call.path())
+                    .beside(call.lastArgument())
+                    .inside(exception);
+        }
+        if (exception != null) {
+            return IntStream.range(0, call.arguments().size())
+                    .filter(i -> body.code.is(call.parameterType(i), Semantics.THROWABLE))
+                    .mapToObj(i -> call.argument(i).inside(exception))
+                    .findFirst()
+                    .orElse(Value.UNLED);
+        }
+        return otherwise;
+    }
+
+    /**
+     * An answer about an error that we do not follow to its branches may be what handles it. So the errors that it is
+     * about are no longer reported.
+     */
+    private static void forgetWhatItInspects(Call call, Body body) {
+        boolean inspects = body.tests.isSearch(call.path())
+                || (call.owner().equals(Semantics.ERRORS) && INSPECTIONS.contains(call.name()))
+                || call.owner().equals("dev.errata.Problem")
+                || (call.type() != null && call.type().getKind() == TypeKind.BOOLEAN);
+        if (!inspects || isOnlyPassedOn(call.path()) || isSwitchedOn(call.path())) {
+            return;
+        }
+        if (!ContainerCalls.isContainer(call, body.code)) {
+            for (Value operand : Stream.concat(Stream.of(call.receiver()), call.arguments().stream())
+                    .toList()) {
+                body.variables = body.variables.knowing(operand, value -> Value.UNKNOWN);
+            }
+        }
+    }
+
+    /** Whether the call is a statement, or is only an argument of one, as when it is logged. */
+    private static boolean isOnlyPassedOn(TreePath call) {
+        Tree inner = call.getLeaf();
+        for (Tree around : call.getParentPath()) {
+            if (around instanceof ExpressionStatementTree) {
+                return true;
+            }
+            boolean argument = around instanceof MethodInvocationTree outer
+                    && outer.getArguments().contains(inner);
+            if (!argument && around.getKind() != Tree.Kind.PLUS) {
+                return false;
+            }
+            inner = around;
+        }
+        return false;
+    }
+
+    /** Whether it is the start of {@code switch (asUsersError(err).orElseThrow())}, whose cases we do follow. */
+    private static boolean isSwitchedOn(TreePath call) {
+        List<Tree.Kind> around = new ArrayList<>();
+        for (TreePath path = call.getParentPath(); path != null && around.size() < 4; path = path.getParentPath()) {
+            around.add(path.getLeaf().getKind());
+        }
+        return around.size() == 4
+                && around.subList(0, 3)
+                        .equals(List.of(Tree.Kind.MEMBER_SELECT, Tree.Kind.METHOD_INVOCATION, Tree.Kind.PARENTHESIZED))
+                && (around.get(3) == Tree.Kind.SWITCH || around.get(3) == Tree.Kind.SWITCH_EXPRESSION)
+                && call.getLeaf() instanceof MethodInvocationTree search
+                && search.getMethodSelect().toString().matches("(.*\\.)?as\\w*Error");
+    }
+}

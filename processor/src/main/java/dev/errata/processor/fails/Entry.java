@@ -1,0 +1,41 @@
+package dev.errata.processor.fails;
+
+import com.sun.source.tree.Tree;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One declared error, and the place where it entered a body.
+ *
+ * @param site the constant, the {@code new} or the call
+ * @param within the method in which that lies
+ * @param source the method that was called there, if any
+ * @param open whether it came from a list, and so may also be any descendant
+ * @param thrownAs the class of the exception that holds it, or null for its own carrier
+ * @param deferred whether a future will throw it, and does not hold it as a value
+ */
+public record Entry(
+        TypeElement error,
+        Tree site,
+        Tree within,
+        @Nullable ExecutableElement source,
+        boolean open,
+        @Nullable TypeElement thrownAs,
+        boolean deferred) {
+    Entry narrowedTo(TypeElement descendant) {
+        return new Entry(descendant, site, within, source, open, thrownAs, deferred);
+    }
+
+    Entry movedTo(Tree call, Tree caller, @Nullable ExecutableElement callee) {
+        return new Entry(error, call, caller, callee, open, thrownAs, deferred);
+    }
+
+    Entry inside(@Nullable TypeElement exception) {
+        return new Entry(error, site, within, source, open, exception, deferred);
+    }
+
+    Entry withDeferred(boolean later) {
+        return new Entry(error, site, within, source, open, thrownAs, later);
+    }
+}

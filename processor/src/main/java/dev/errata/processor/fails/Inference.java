@@ -1,0 +1,273 @@
+package dev.errata.processor.fails;
+
+import static java.util.Objects.requireNonNull;
+
+import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import dev.errata.processor.source.Semantics;
+import dev.errata.processor.source.Syntax;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.NestingKind;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** Infers the failures of the bodies in one top-level class. javac has no trees of any other at this time. */
+public final class Inference {
+    /** How many expressions one body may cost, with all that it calls. Nothing is reported of one that costs more. */
+    private static final int STEP_LIMIT = 1_000_000;
+
+    /** How deep calls are followed, which keeps javac's stack from overflowing. */
+    private static final int DEPTH_LIMIT = 40;
+
+    /** Thrown for a body that is too costly, or that does not compile. */
+    static final class GaveUp extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        GaveUp() {
+            super(null, null, false, false);
+        }
+    }
+
+    /** A method and what it was given, since a helper may hand an error back. */
+    private record Invocation(Element method, List<Value> arguments) {}
+
+    final Semantics code;
+    final DeclaredErrors errors;
+    final FailsLists lists;
+    final ValueTypes types;
+
+    private final TreePath topLevel;
+    private final Map<Element, TreePath> declarations = new HashMap<>();
+    private final Map<Tree, TreePath> sites = new HashMap<>();
+
+    private final Map<Invocation, Outcome> settled = new HashMap<>();
+
+    /** The outcomes of this attempt or, for a call that is still running, of the one before. */
+    private final Map<Invocation, Outcome> estimates = new HashMap<>();
+
+    private final Set<Invocation> visited = new HashSet<>();
+    private final Deque<Element> running = new ArrayDeque<>();
+    private boolean recursed;
+    private boolean estimatesGrew;
+    private int steps;
+    private int growth;
+
+    public Inference(TreePath topLevel, Semantics code, DeclaredErrors errors, FailsLists lists) {
+        this.topLevel = topLevel;
+        this.code = code;
+        this.errors = errors;
+        this.lists = lists;
+        this.types = new ValueTypes(code);
+    }
+
+    /** Returns the failures of a method that has a body. */
+    public Failures ofMethod(TreePath path, ExecutableElement method) {
+        return solve(
+                method.getReturnType(),
+                () -> run(path, Collections.nCopies(method.getParameters().size(), Value.UNKNOWN)));
+    }
+
+    /** Returns the failures of a lambda or a method reference that implements this method. */
+    public Failures ofFunction(TreePath path, ExecutableElement implemented) {
+        return solve(implemented.getReturnType(), () -> {
+            Body around = new Body(new Activation(this, path.getLeaf()), Variables.atStart());
+            return Closure.apply(around.expressions.evaluate(path), Value.UNKNOWN);
+        });
+    }
+
+    public TreePath pathOf(Entry entry) {
+        return requireNonNull(sites.get(entry.site()));
+    }
+
+    /** Runs the body again until no recursive call has anything new to give. */
+    private Failures solve(TypeMirror returnType, Supplier<Outcome> body) {
+        steps = 0;
+        try {
+            Outcome outcome;
+            do {
+                visited.clear();
+                recursed = false;
+                estimatesGrew = false;
+                outcome = body.get();
+            } while (recursed && estimatesGrew);
+            settled.putAll(estimates);
+            return failuresOf(outcome, returnType);
+        } catch (GaveUp | StackOverflowError e) {
+            return Failures.UNKNOWN;
+        } finally {
+            estimates.clear();
+            running.clear();
+        }
+    }
+
+    private Failures failuresOf(Outcome outcome, TypeMirror returnType) {
+        Value returned = outcome.returned().contents();
+        Value failing =
+                types.isOutcome(returnType) ? returned : types.isFuture(returnType) ? returned.pending() : Value.NONE;
+        Value all = failing.or(outcome.thrown());
+        // An error that is returned as an Object may well be a failure, for all that we do not report it.
+        boolean complete = !all.unknown()
+                && (types.isOutcome(returnType) || returned.held().leads().isEmpty());
+        return new Failures(List.copyOf(all.leads().keySet()), complete);
+    }
+
+    /** Returns the outcome of a call whose body is in this class, with its errors entering at the call, or else null. */
+    @Nullable
+    Outcome infer(Call call, Activation caller) {
+        TreePath path = declarationOf(call.method());
+        if (path == null || !(path.getLeaf() instanceof MethodTree callee) || callee.getBody() == null) {
+            return null;
+        }
+        Outcome outcome = outcomeOf(call.method(), parametersOf(call), arguments -> run(path, arguments))
+                .map(value -> value.map(lead -> lead.within().equals(callee)
+                        ? lead.movedTo(siteAt(call.path()), caller.method, call.method())
+                        : lead));
+        return canBeOverridden(call.method()) ? outcome.map(Value::orUnknown) : outcome;
+    }
+
+    /** Returns the value of a static final field, if it is an error that this class makes. */
+    Value constant(VariableElement field) {
+        TreePath path = code.isErrOrResult(field.asType()) ? declarationOf(field) : null;
+        if (path == null
+                || !(path.getLeaf() instanceof VariableTree declaration)
+                || declaration.getInitializer() == null) {
+            return Value.UNKNOWN;
+        }
+        return outcomeOf(field, List.of(), none -> {
+                    Body body = new Body(new Activation(this, declaration), Variables.atStart());
+                    return new Outcome(body.expressions.evaluate(path, declaration.getInitializer()), Value.NONE);
+                })
+                .returned();
+    }
+
+    private Outcome outcomeOf(Element member, List<Value> given, Function<List<Value>, Outcome> body) {
+        if (running.size() >= DEPTH_LIMIT) {
+            return Outcome.UNKNOWN;
+        }
+        List<Value> detached = given.stream().map(Value::detached).toList();
+        // A function or a container has state, so a call that is given one is run each time. Recursion ends that.
+        if (given.stream().anyMatch(argument -> !argument.referents().isEmpty()) && !running.contains(member)) {
+            return within(member, () -> body.apply(given));
+        }
+        Invocation invocation = new Invocation(member, detached);
+        Outcome known = settled.get(invocation);
+        if (known != null) {
+            return known;
+        }
+        Outcome before = estimates.getOrDefault(invocation, Outcome.NONE);
+        if (!visited.add(invocation)) {
+            recursed |= running.contains(member);
+            return before;
+        }
+        Outcome now = before.or(within(member, () -> body.apply(detached)));
+        estimatesGrew |= !now.equals(before);
+        estimates.put(invocation, now);
+        return now;
+    }
+
+    private Outcome within(Element member, Supplier<Outcome> body) {
+        running.push(member);
+        Outcome outcome = body.get().map(Value::detached);
+        running.pop();
+        return outcome;
+    }
+
+    private static List<Value> parametersOf(Call call) {
+        int count = call.method().getParameters().size();
+        return IntStream.range(0, count)
+                .mapToObj(i -> i == count - 1 && call.method().isVarArgs()
+                        ? Value.anyOf(call.arguments()
+                                .subList(
+                                        Math.min(i, call.arguments().size()),
+                                        call.arguments().size()))
+                        : call.argument(i).identifiedBy(null))
+                .toList();
+    }
+
+    private Outcome run(TreePath path, List<Value> arguments) {
+        MethodTree method = (MethodTree) path.getLeaf();
+        Body body = new Body(new Activation(this, method), Variables.atStart());
+        for (int i = 0; i < Math.min(arguments.size(), method.getParameters().size()); i++) {
+            body.bind(new TreePath(path, method.getParameters().get(i)), arguments.get(i));
+        }
+        if (method.getReturnType() == null) {
+            runInitialisers(path.getParentPath(), body);
+        }
+        body.statements.run(path, method.getBody());
+        return body.exits.outcome().map(body.activation::withoutForgotten);
+    }
+
+    private static void runInitialisers(TreePath type, Body constructor) {
+        for (Tree member : ((ClassTree) type.getLeaf()).getMembers()) {
+            if (member instanceof BlockTree block && !block.isStatic()) {
+                constructor.statements.run(type, block);
+            } else if (member instanceof VariableTree field
+                    && !field.getModifiers().getFlags().contains(Modifier.STATIC)) {
+                constructor.expressions.evaluate(new TreePath(type, field), field.getInitializer());
+            }
+        }
+    }
+
+    public static boolean canBeOverridden(ExecutableElement method) {
+        return method.getKind() == ElementKind.METHOD
+                && Collections.disjoint(
+                        method.getModifiers(), Set.of(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL))
+                && !method.getEnclosingElement().getModifiers().contains(Modifier.FINAL)
+                && ((TypeElement) method.getEnclosingElement()).getNestingKind() != NestingKind.ANONYMOUS;
+    }
+
+    private @Nullable TreePath declarationOf(Element member) {
+        if (Semantics.isJdks(member)) {
+            return null;
+        }
+        if (declarations.isEmpty()) {
+            Syntax.forEach(topLevel, tree -> true, path -> {
+                if (path.getParentPath().getLeaf() instanceof ClassTree
+                        && (path.getLeaf() instanceof MethodTree || path.getLeaf() instanceof VariableTree)) {
+                    declarations.put(code.trees.getElement(path), path);
+                }
+            });
+        }
+        return declarations.get(member);
+    }
+
+    Tree siteAt(TreePath path) {
+        sites.putIfAbsent(path.getLeaf(), path);
+        return path.getLeaf();
+    }
+
+    void spendStep() {
+        if (++steps > STEP_LIMIT) {
+            throw new GaveUp();
+        }
+    }
+
+    /** Counts the times that any container has gained an error, after which a loop must turn again. */
+    int growth() {
+        return growth;
+    }
+
+    void noteGrowth() {
+        growth++;
+    }
+}

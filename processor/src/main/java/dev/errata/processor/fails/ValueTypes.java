@@ -1,0 +1,88 @@
+package dev.errata.processor.fails;
+
+import dev.errata.processor.source.Semantics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.WildcardType;
+import org.jspecify.annotations.Nullable;
+
+/** Sorts types by how their values can hold an error. */
+final class ValueTypes {
+    private static final List<String> FUTURES = List.of(
+            "java.util.concurrent.Future", "java.util.concurrent.CompletionStage", "org.reactivestreams.Publisher");
+    private static final List<String> HOLDERS = List.of(
+            Semantics.ERR,
+            Semantics.RESULT,
+            Semantics.THROWABLE,
+            Semantics.STEPS,
+            "dev.errata.Result.Partition",
+            "dev.errata.ErrorGroup",
+            "dev.errata.ErrorGroup.Handle");
+    static final String ENTITY = "org.springframework.http.HttpEntity";
+
+    private final Semantics code;
+    private final Map<TypeElement, Boolean> holders = new HashMap<>();
+
+    ValueTypes(Semantics code) {
+        this.code = code;
+    }
+
+    /** Whether a value of the type can be, hold or give an error. The rest are not worth following. */
+    boolean canHoldErrors(@Nullable TypeMirror type) {
+        if (type == null) {
+            return false;
+        }
+        return switch (type.getKind()) {
+            case ARRAY -> canHoldErrors(((ArrayType) type).getComponentType());
+            case DECLARED ->
+                isHolder((TypeElement) ((DeclaredType) type).asElement())
+                        || ((DeclaredType) type).getTypeArguments().stream().anyMatch(this::canHoldErrors);
+            case TYPEVAR, WILDCARD, INTERSECTION, UNION -> true;
+            default -> false;
+        };
+    }
+
+    private boolean isHolder(TypeElement type) {
+        return holders.computeIfAbsent(
+                type,
+                key -> type.getQualifiedName().contentEquals("java.lang.Object")
+                        || HOLDERS.stream().anyMatch(code.supertypesOf(type)::contains)
+                        || isFuture(type.asType())
+                        || DeclaredErrors.isError(type)
+                        || isFunction(type.asType()));
+    }
+
+    boolean isFuture(@Nullable TypeMirror type) {
+        return FUTURES.stream().anyMatch(name -> code.is(type, name));
+    }
+
+    /** {@code Iterable} and the like have one abstract method, but are not passed as functions. */
+    boolean isFunction(TypeMirror type) {
+        TypeElement element = code.classOf(type);
+        if (element == null || element.getKind() != ElementKind.INTERFACE || code.is(type, Semantics.ERR)) {
+            return false;
+        }
+        return Semantics.isJdks(element)
+                ? Semantics.annotationOn(element, FunctionalInterface.class) != null
+                : code.elements.isFunctionalInterface(element);
+    }
+
+    /** Whether a method fails by returning an error in this type: an error or a result, maybe in a future or an entity. */
+    boolean isOutcome(@Nullable TypeMirror type) {
+        if (code.isErrOrResult(type)) {
+            return true;
+        }
+        if (!(type instanceof DeclaredType wrapper) || !(isFuture(type) || code.is(type, ENTITY))) {
+            return false;
+        }
+        return wrapper.getTypeArguments().stream()
+                .anyMatch(inner ->
+                        isOutcome(inner instanceof WildcardType wildcard ? wildcard.getExtendsBound() : inner));
+    }
+}
