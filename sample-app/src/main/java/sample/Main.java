@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.errata.Err;
 import dev.errata.Errors;
+import dev.errata.annotations.Fails;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -15,7 +16,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
 import sample.config.Config;
+import sample.config.InvalidSetting;
+import sample.config.UnknownSetting;
 import sample.imports.ImportCommand;
+import sample.users.Unreachable;
 
 /** The sample's command line. */
 @Command(
@@ -61,6 +65,7 @@ public final class Main implements Callable<Integer> {
     }
 
     @Override
+    @Fails({InvalidSetting.class, UnknownSetting.class, Unreachable.class})
     public Integer call() throws IOException {
         new Tour(out).run();
         return 0;

@@ -10,6 +10,7 @@ import static sample.users.UsersErrors.isNotFound;
 
 import dev.errata.Err;
 import dev.errata.Errors;
+import dev.errata.annotations.Fails;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -21,8 +22,11 @@ import org.jspecify.annotations.Nullable;
 import sample.config.Config;
 import sample.config.ConfigErrors.InvalidSettingError;
 import sample.config.ConfigErrors.InvalidSettingException;
+import sample.config.InvalidSetting;
+import sample.config.UnknownSetting;
 import sample.users.EmailTaken;
 import sample.users.Invalid.BadEmail;
+import sample.users.Unreachable;
 import sample.users.User;
 import sample.users.UserRepository;
 
@@ -34,6 +38,7 @@ final class Tour {
         this.out = out;
     }
 
+    @Fails({InvalidSetting.class, UnknownSetting.class, Unreachable.class})
     void run() throws IOException {
         Config config = configure();
         try (UserRepository users = UserRepository.open(config.url()).orElseThrow()) {

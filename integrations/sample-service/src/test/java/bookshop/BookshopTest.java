@@ -2,14 +2,20 @@ package bookshop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.swagger.v3.parser.OpenAPIV3Parser;
+import io.swagger.v3.parser.core.models.SwaggerParseResult;
 import java.io.IOException;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.Timeout;
 import org.springframework.boot.SpringApplication;
@@ -20,12 +26,20 @@ import tools.jackson.databind.json.JsonMapper;
 class BookshopTest {
     private static ConfigurableApplicationContext service;
     private static String url;
+    private static OpenApiDocument document;
 
     @BeforeAll
     static void start() {
         service = SpringApplication.run(
-                Bookshop.class, "--server.port=0", "--logging.level.root=off", "--spring.main.banner-mode=off");
+                Bookshop.class,
+                "--server.port=0",
+                "--logging.level.root=off",
+                "--spring.main.banner-mode=off",
+                "--errata.fails.strict=true");
         url = "http://127.0.0.1:" + service.getEnvironment().getProperty("local.server.port");
+        document = new OpenApiDocument(new Example(List.of(url + "/v3/api-docs"), 200, List.of(), "")
+                .sendTo(url)
+                .body());
     }
 
     @AfterAll
@@ -47,7 +61,41 @@ class BookshopTest {
                 assertThat(response.headers().allValues(parts[0]))
                         .anyMatch(value -> value.matches(patternOf(parts[1])));
             }
+            if (response.statusCode() < 400 || response.body().contains("\"code\"")) {
+                assertThat(document.faultsOf(response, response.body())).isEmpty();
+            }
         });
+    }
+
+    @Test
+    void theDocsShowEveryErrorOfTheDocument() throws IOException {
+        List<String> shown = Example.all().stream()
+                .map(example -> JsonMapper.shared()
+                        .readTree(example.body())
+                        .path("code")
+                        .asString(""))
+                .toList();
+
+        assertThat(document.codes()).hasSize(6).isSubsetOf(shown);
+    }
+
+    @Test
+    void aBodyWithAFieldOfTheWrongTypeDoesNotValidate() {
+        HttpResponse<String> response = new Example(List.of(url + "/books/0"), 404, List.of(), "").sendTo(url);
+
+        assertThat(document.faultsOf(response, response.body().replace("\"isbn\":\"0\"", "\"isbn\":0")))
+                .hasSize(1);
+    }
+
+    /** The file is for {@code client/check}, which makes TypeScript of it. */
+    @Test
+    void theDocumentIsValidOpenApi() throws IOException {
+        SwaggerParseResult parsed = new OpenAPIV3Parser().readContents(document.text());
+
+        assertThat(parsed.getMessages()).isEmpty();
+        assertThat(parsed.getOpenAPI().getPaths())
+                .containsOnlyKeys("/books/{isbn}", "/books/{isbn}/delivery", "/orders");
+        Files.writeString(Path.of("target/openapi.json"), document.text());
     }
 
     private static String patternOf(String shown) {

@@ -3,6 +3,7 @@ package sample.config;
 import dev.errata.Err;
 import dev.errata.Errors;
 import dev.errata.Result;
+import dev.errata.annotations.Fails;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
@@ -19,6 +20,7 @@ public record Config(String url, int workers) {
     private static final List<String> KEYS = List.of("url", "workers");
     private static final int MAX_WORKERS = 64;
 
+    @Fails({InvalidSetting.class, UnknownSetting.class})
     public static Result<Config> load(Path file, Map<String, String> environment) {
         return Result.run(steps -> {
             Properties settings = steps.get(read(file));

@@ -2,6 +2,7 @@ package sample.imports;
 
 import dev.errata.Err;
 import dev.errata.Result;
+import dev.errata.annotations.Fails;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -14,6 +15,12 @@ import org.jline.terminal.spi.SystemStream;
 import org.jline.terminal.spi.TerminalProvider;
 import org.jspecify.annotations.Nullable;
 import sample.config.Config;
+import sample.imports.FileFaults.Forbidden;
+import sample.imports.FileFaults.Malformed;
+import sample.imports.FileFaults.NoInput;
+import sample.users.EmailTaken;
+import sample.users.Invalid;
+import sample.users.Unreachable;
 import sample.users.User;
 import sample.users.UserRepository;
 
@@ -21,6 +28,7 @@ import sample.users.UserRepository;
 public final class ImportCommand {
     private ImportCommand() {}
 
+    @Fails({NoInput.class, Forbidden.class, Malformed.class, Invalid.class, EmailTaken.class, Unreachable.class})
     public static @Nullable Err run(Path file, Config config, PrintWriter out) {
         Result<List<Row>> imported = Result.run(steps -> {
             List<Row> rows = steps.get(UserFile.read(file));

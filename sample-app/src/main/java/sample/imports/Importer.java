@@ -8,12 +8,16 @@ import static sample.users.UsersErrors.isEmailTaken;
 import dev.errata.Err;
 import dev.errata.ErrorGroup;
 import dev.errata.Errors;
+import dev.errata.annotations.Fails;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
+import sample.imports.FileFaults.ExtraCells;
+import sample.users.EmailTaken;
+import sample.users.Invalid;
 import sample.users.UserRepository;
 import sample.users.UsersErrors.EmailTakenError;
 
@@ -33,6 +37,7 @@ final class Importer {
     }
 
     /** Returns a join with one member for each bad row, wrapped in its line number, or null. */
+    @Fails({ExtraCells.class, Invalid.class, EmailTaken.class})
     @Nullable
     Err run(List<Row> rows, int workers) {
         // Rows with one address make one task, so that the first of them always wins.

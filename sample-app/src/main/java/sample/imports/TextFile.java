@@ -6,6 +6,7 @@ import static sample.imports.ImportsErrors.ERR_NO_INPUT;
 import static sample.imports.ImportsErrors.ERR_UNREADABLE;
 
 import dev.errata.Result;
+import dev.errata.annotations.Fails;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
@@ -16,6 +17,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
+import sample.imports.FileFaults.Forbidden;
+import sample.imports.FileFaults.NoInput;
+import sample.imports.FileFaults.NotText;
 import sample.imports.ImportsErrors.NotTextError;
 
 /** Reads a file as UTF-8, or as its byte-order mark says. Guessing any other encoding could misspell names. */
@@ -24,6 +28,7 @@ final class TextFile {
 
     private TextFile() {}
 
+    @Fails({NoInput.class, Forbidden.class, NotText.class})
     static Result<String> read(Path file) {
         try (BOMInputStream in = BOMInputStream.builder()
                 .setInputStream(Files.newInputStream(file))

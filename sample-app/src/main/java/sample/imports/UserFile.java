@@ -4,6 +4,7 @@ import static sample.imports.ImportsErrors.ERR_MALFORMED;
 import static sample.imports.ImportsErrors.ERR_NO_HEADER;
 
 import dev.errata.Result;
+import dev.errata.annotations.Fails;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -16,6 +17,9 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import sample.imports.FileFaults.Forbidden;
+import sample.imports.FileFaults.Malformed;
+import sample.imports.FileFaults.NoInput;
 import sample.users.User;
 
 /** Reads the rows under the first header with a name and an email column, whichever separator it uses. */
@@ -24,6 +28,7 @@ final class UserFile {
 
     private UserFile() {}
 
+    @Fails({NoInput.class, Forbidden.class, Malformed.class})
     static Result<List<Row>> read(Path file) {
         return TextFile.read(file).flatMap(UserFile::parse).wrap("read " + file);
     }

@@ -4,6 +4,7 @@ import static sample.users.UsersErrors.ERR_BLANK_NAME;
 
 import dev.errata.Err;
 import dev.errata.Errors;
+import dev.errata.annotations.Fails;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import sample.users.UsersErrors.BadEmailError;
@@ -13,6 +14,7 @@ public record User(String name, String email) {
     private static final Pattern EMAIL = Pattern.compile("[^@\\s]+@[^@\\s]+");
 
     /** Returns everything that is wrong, or null. */
+    @Fails(Invalid.class)
     public @Nullable Err validate() {
         return Errors.join(
                 name.isBlank() ? ERR_BLANK_NAME : null,

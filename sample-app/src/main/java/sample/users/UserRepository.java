@@ -6,6 +6,7 @@ import static sample.users.UsersErrors.ERR_UNREACHABLE;
 import dev.errata.Err;
 import dev.errata.Errors;
 import dev.errata.Result;
+import dev.errata.annotations.Fails;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
@@ -25,6 +26,7 @@ public final class UserRepository implements AutoCloseable {
         this.pool = pool;
     }
 
+    @Fails(Unreachable.class)
     public static Result<UserRepository> open(String url) {
         JdbcDataSource source = new JdbcDataSource();
         source.setURL(url);
@@ -40,6 +42,7 @@ public final class UserRepository implements AutoCloseable {
     }
 
     /** Returns null once the user is stored. */
+    @Fails(EmailTaken.class)
     public @Nullable Err insert(User user) {
         try (Connection connection = pool.getConnection();
                 PreparedStatement insert = connection.prepareStatement("INSERT INTO users VALUES (?, ?)")) {
@@ -55,6 +58,7 @@ public final class UserRepository implements AutoCloseable {
     }
 
     /** Returns null once the user is gone. */
+    @Fails(NotFound.class)
     public @Nullable Err delete(String email) {
         try (Connection connection = pool.getConnection();
                 PreparedStatement delete = connection.prepareStatement("DELETE FROM users WHERE email = ?")) {

@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNull;
 import bookshop.shop.ShopErrors.OutOfPrintError;
 import bookshop.supplier.Delivery;
 import dev.errata.Result;
+import dev.errata.annotations.Fails;
 import org.springframework.core.env.Environment;
 import org.springframework.stereotype.Component;
 import org.springframework.web.client.RestClient;
@@ -23,6 +24,7 @@ class Deliveries {
     }
 
     /** A supplier's error is never passed on to a customer, so one of ours leads it. */
+    @Fails({OutOfPrint.class, SupplierDown.class})
     Result<Delivery> next(Book book) {
         return Result.of(() -> ask(book.isbn()))
                 .mapErr(err ->

@@ -2,6 +2,7 @@ package bookshop.shop;
 
 import bookshop.shop.ShopErrors.TooManyOrdersError;
 import dev.errata.Err;
+import dev.errata.annotations.Fails;
 import io.github.bucket4j.Bucket;
 import io.github.bucket4j.ConsumptionProbe;
 import java.time.Duration;
@@ -15,6 +16,7 @@ import org.springframework.stereotype.Component;
 class RateLimit {
     private final Map<String, Bucket> buckets = new ConcurrentHashMap<>();
 
+    @Fails(TooManyOrders.class)
     @Nullable
     Err admit(String customer) {
         ConsumptionProbe probe =

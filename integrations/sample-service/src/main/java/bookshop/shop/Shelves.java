@@ -4,6 +4,7 @@ import bookshop.shop.ShopErrors.NoSuchBookError;
 import bookshop.shop.ShopErrors.OutOfStockError;
 import dev.errata.Err;
 import dev.errata.Result;
+import dev.errata.annotations.Fails;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -18,6 +19,7 @@ class Shelves {
         this.jdbc = jdbc;
     }
 
+    @Fails(NoSuchBook.class)
     Result<Book> find(String isbn) {
         return Result.fromOptional(
                 jdbc.sql("SELECT * FROM books WHERE isbn = ?")
@@ -29,6 +31,7 @@ class Shelves {
 
     /** Takes every line or none, since a returned failure rolls the transaction back. */
     @Transactional
+    @Fails({NoSuchBook.class, OutOfStock.class})
     Result<Basket> take(Basket basket) {
         return Result.run("take basket", steps -> {
             for (Basket.Line line : basket.lines()) {

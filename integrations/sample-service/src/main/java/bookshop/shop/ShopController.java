@@ -2,6 +2,7 @@ package bookshop.shop;
 
 import bookshop.supplier.Delivery;
 import dev.errata.Result;
+import dev.errata.annotations.Fails;
 import jakarta.validation.Valid;
 import java.security.Principal;
 import org.springframework.http.HttpStatus;
@@ -25,17 +26,20 @@ class ShopController {
     }
 
     @GetMapping("/books/{isbn}")
+    @Fails(NoSuchBook.class)
     Result<Book> book(@PathVariable String isbn) {
         return shelves.find(isbn);
     }
 
     @GetMapping("/books/{isbn}/delivery")
+    @Fails({NoSuchBook.class, OutOfPrint.class, SupplierDown.class})
     Result<Delivery> delivery(@PathVariable String isbn) {
         return shelves.find(isbn).flatMap(deliveries::next);
     }
 
     @PostMapping("/orders")
     @ResponseStatus(HttpStatus.CREATED)
+    @Fails({NoSuchBook.class, OutOfStock.class, TooManyOrders.class})
     Result<Basket> order(@Valid @RequestBody Basket basket, Principal customer) {
         return Result.run("place order", steps -> {
             steps.check(limit.admit(customer.getName()));

@@ -4,6 +4,7 @@ import static bookshop.supplier.SupplierErrors.ERR_CONTRACT_EXPIRED;
 import static bookshop.supplier.SupplierErrors.ERR_DISCONTINUED;
 
 import dev.errata.Result;
+import dev.errata.annotations.Fails;
 import io.swagger.v3.oas.annotations.Hidden;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -13,6 +14,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 class SupplierStandIn {
     @GetMapping("/supplier/deliveries/{isbn}")
+    @Fails({ContractExpired.class, Discontinued.class})
     Result<Delivery> next(@PathVariable String isbn) {
         return switch (isbn) {
             case "102" -> Result.failure(ERR_DISCONTINUED);

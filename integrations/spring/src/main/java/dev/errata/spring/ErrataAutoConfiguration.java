@@ -5,6 +5,7 @@ import dev.errata.internal.spring.answer.Answers;
 import dev.errata.internal.spring.client.ClientConfiguration;
 import dev.errata.internal.spring.flux.FluxConfiguration;
 import dev.errata.internal.spring.mvc.MvcConfiguration;
+import dev.errata.internal.spring.openapi.OpenApiConfiguration;
 import dev.errata.internal.spring.transaction.TransactionConfiguration;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
@@ -23,6 +24,7 @@ import org.springframework.context.annotation.Import;
     MvcConfiguration.class,
     FluxConfiguration.class,
     ClientConfiguration.class,
+    OpenApiConfiguration.class,
     TransactionConfiguration.class
 })
 public final class ErrataAutoConfiguration {

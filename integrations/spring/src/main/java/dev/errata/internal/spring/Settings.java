@@ -9,6 +9,7 @@ public record Settings(
         boolean unwrapResults,
         boolean keepExceptions,
         boolean rollbackOnFailure,
+        boolean strictFails,
         String challenge) {
     /** A class on the class path also works in test slices and with no application context, as a property would not. */
     private static final boolean STARTER = has("dev.errata.starter.ErrataStarter");
@@ -19,6 +20,7 @@ public record Settings(
                 environment.getProperty("errata.web.unwrap-results", Boolean.class, STARTER),
                 environment.getProperty("errata.clients.keep-exceptions", Boolean.class, STARTER),
                 environment.getProperty("errata.transactions.rollback-on-failure", Boolean.class, STARTER),
+                environment.getProperty("errata.fails.strict", Boolean.class, false),
                 environment.getProperty("errata.web.challenge", "Bearer"));
     }
 

@@ -11,6 +11,7 @@ import dev.errata.http.ProblemResponse;
 import dev.errata.http.RequestErrors.InvalidRequestError;
 import dev.errata.internal.http.KeptHeaders;
 import dev.errata.internal.spring.Settings;
+import dev.errata.internal.spring.fails.FailsCheck;
 import dev.errata.internal.spring.input.InvalidInput;
 import java.util.List;
 import java.util.Map;
@@ -26,11 +27,13 @@ public final class Answers {
     private final Settings settings;
     private final ProblemResponder responder;
     private final InvalidInput input;
+    private final FailsCheck lists;
 
     private Answers(Settings settings, ProblemResponder responder, InvalidInput input) {
         this.settings = settings;
         this.responder = responder;
         this.input = input;
+        this.lists = new FailsCheck(settings.strictFails(), LOG);
     }
 
     /** Takes the application's mappers, customizers, messages and JSON names. */
@@ -113,7 +116,8 @@ public final class Answers {
     }
 
     private Answer toLed(Err failure, Caller caller, Map<String, List<String>> headers) {
-        return new Answer(responder.respond(responder.problemOf(failure, caller.locale()), failure, headers), failure);
+        Err checked = lists.apply(failure, caller.handler());
+        return new Answer(responder.respond(responder.problemOf(checked, caller.locale()), checked, headers), checked);
     }
 
     private Answer toUnled(Diagnosis unled, Caller caller, Map<String, List<String>> headers) {

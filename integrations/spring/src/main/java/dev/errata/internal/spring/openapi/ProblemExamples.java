@@ -1,0 +1,103 @@
+package dev.errata.internal.spring.openapi;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.errata.Errors;
+import dev.errata.Problem;
+import dev.errata.internal.grammar.TemplateSyntax;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Makes up a body that an error could have. */
+final class ProblemExamples {
+    private static final ObjectMapper JSON = new ObjectMapper();
+    private static final Map<String, String> TEXTS = Map.of(
+            "java.math.BigDecimal", "9.99",
+            "java.math.BigInteger", "1",
+            "java.net.URI", "https://example.com/",
+            "java.time.Duration", "PT30S",
+            "java.time.Instant", "2030-01-31T12:00:00Z",
+            "java.time.LocalDate", "2030-01-31",
+            "java.time.LocalDateTime", "2030-01-31T12:00",
+            "java.time.OffsetDateTime", "2030-01-31T12:00Z",
+            "java.util.UUID", "00000000-0000-4000-8000-000000000000");
+
+    private ProblemExamples() {}
+
+    /** Returns a tree, since the writer of the document would drop the nulls of a map. */
+    static JsonNode of(CataloguedError error, Collection<Problem.Identity> ancestors) {
+        return JSON.valueToTree(bodyOf(error, ancestors));
+    }
+
+    private static Map<String, @Nullable Object> bodyOf(CataloguedError error, Collection<Problem.Identity> ancestors) {
+        if (error.isBare()) {
+            return Problem.of(Errors.of("a fault")).toMap();
+        }
+        Map<String, @Nullable Object> fields = objectOf(error.schema(), FieldSchemas.recordsOf(error));
+        error.fields().stream()
+                .filter(field -> TEXTS.containsKey(field.type()))
+                .forEach(field -> fields.replace(field.name(), TEXTS.get(field.type())));
+        Map<String, @Nullable Object> body = Problem.ofStatus(error.status()).toMap();
+        body.put("type", requireNonNullElse(error.docs(), "about:blank"));
+        body.put("detail", detailOf(error, fields));
+        body.put("kind", error.kind().name());
+        body.putAll(membersOf(error.id()));
+        body.put("fields", fields);
+        body.put("ancestors", ancestors.stream().map(ProblemExamples::membersOf).toList());
+        // Reading the body back puts its members in their real order, and drops those that are empty.
+        return Problem.fromMap(body).toMap();
+    }
+
+    private static Map<String, String> membersOf(Problem.Identity id) {
+        return Map.of("domain", id.domain(), "code", id.code());
+    }
+
+    private static String detailOf(CataloguedError error, Map<String, @Nullable Object> fields) {
+        StringBuilder detail = new StringBuilder();
+        for (TemplateSyntax.Piece piece : TemplateSyntax.parse(error.template())) {
+            if (piece instanceof TemplateSyntax.Literal literal) {
+                detail.append(literal.text());
+            } else if (piece instanceof TemplateSyntax.Placeholder placeholder) {
+                boolean sensitive = error.fields().stream()
+                        .anyMatch(field -> field.sensitive() && field.name().equals(placeholder.name()));
+                detail.append(fields.getOrDefault(placeholder.name(), sensitive ? "[redacted]" : "[withheld]"));
+            }
+        }
+        return detail.toString();
+    }
+
+    private static Map<String, @Nullable Object> objectOf(JsonNode schema, Map<String, JsonNode> records) {
+        Map<String, @Nullable Object> object = new LinkedHashMap<>();
+        FieldSchemas.membersOf(schema, "properties")
+                .forEach((name, property) -> object.put(name, valueOf(property, name, records)));
+        return object;
+    }
+
+    /** A record that holds itself is shown once, and then as null. */
+    private static @Nullable Object valueOf(JsonNode schema, String name, Map<String, JsonNode> records) {
+        String record = FieldSchemas.recordOf(schema);
+        if (record != null) {
+            Map<String, JsonNode> others = new HashMap<>(records);
+            JsonNode definition = others.remove(record);
+            return definition == null ? null : objectOf(definition, others);
+        }
+        List<JsonNode> constants = FieldSchemas.elementsOf(schema, "enum");
+        if (!constants.isEmpty()) {
+            return constants.get(0).isNull() ? null : constants.get(0).asText();
+        }
+        return switch (FieldSchemas.typesOf(schema).stream().findFirst().orElse("string")) {
+            case "integer", "number" -> 1;
+            case "boolean" -> true;
+            case "array" -> Collections.singletonList(valueOf(schema.get("items"), name, records));
+            case "object" -> Map.of();
+            default -> name;
+        };
+    }
+}

@@ -1,0 +1,168 @@
+package dev.errata.spring.edge;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springdoc.core.models.GroupedOpenApi;
+import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
+import org.springframework.beans.factory.support.BeanDefinitionRegistry;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+
+@Timeout(120)
+class OpenApiTest {
+    private static final String PROBLEM = "application/problem+json";
+
+    /** Returns what is under the names, or null. */
+    private static JsonNode at(JsonNode json, String... names) {
+        JsonNode found = json;
+        for (String name : names) {
+            found = found == null ? null : found.get(name);
+        }
+        return found;
+    }
+
+    /** Reads JSON, which as YAML needs fewer quotes. A tilde stands for the start of a reference. */
+    private static JsonNode json(String text) {
+        try {
+            return new YAMLMapper().readTree(text.replace("'~", "'#/components/schemas/"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static JsonNode responsesOf(JsonNode document, String path) {
+        return at(document, "paths", "/library/" + path, "get", "responses");
+    }
+
+    private static JsonNode documentOf(String options, String path, Class<?>... sources) {
+        try (App app = new App(options, sources)) {
+            return json(app.get(path).body());
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(classes = {ServletEdge.class, ReactiveEdge.class})
+    void listsBecomeResponses(Class<?> stack) {
+        JsonNode document =
+                documentOf(App.STARTER, "/v3/api-docs", stack, LibraryApi.Books.class, LibraryApi.Others.class);
+
+        JsonNode any = responsesOf(document, "any/{name}");
+        assertThat(any.fieldNames()).toIterable().containsExactly("200", "404", "410", "429", "500");
+        assertThat(at(any, "404", "content", PROBLEM, "schema"))
+                .isEqualTo(json("{oneOf: [{$ref: '~library.Absent'}, {$ref: '~library.Missing'}]}"));
+        assertThat(at(any, "410", "content", PROBLEM, "schema")).isEqualTo(json("{$ref: '~branch.Missing'}"));
+        assertThat(at(any, "500", "content", PROBLEM, "schema")).isEqualTo(json("{$ref: '~dev.errata.ServerFault'}"));
+        assertThat(at(any, "429", "headers", "Retry-After", "schema")).isEqualTo(json("{type: integer}"));
+        assertThat(at(any, "404", "headers")).isNull();
+        assertThat(responsesOf(document, "inherited/{name}").fieldNames())
+                .toIterable()
+                .containsExactly("200", "404", "429");
+        assertThat(responsesOf(document, "thrown/{name}").fieldNames())
+                .toIterable()
+                .containsExactly("200", "400", "404");
+        assertThat(at(document, "paths", "/pets/list", "post", "responses", "400", "content", PROBLEM, "schema"))
+                .isEqualTo(json("{$ref: '~dev.errata.InvalidRequest'}"));
+        assertThat(document.toString()).doesNotContain("Mislaid", "cardToken", "\"pin\"", "Odd");
+
+        assertSchemasAreTyped(at(document, "components", "schemas"));
+        assertResultsAreUnwrapped(document);
+        assertStatedResponsesAreKept(responsesOf(document, "stated"));
+    }
+
+    private static void assertSchemasAreTyped(JsonNode schemas) {
+        JsonNode missing = at(schemas, "library.Missing");
+        assertThat(at(missing, "properties", "domain")).isEqualTo(json("{type: string, const: library}"));
+        assertThat(at(missing, "properties", "code")).isEqualTo(json("{type: string, const: MISSING}"));
+        assertThat(at(missing, "properties", "fields", "properties")).isEqualTo(json("""
+                {id: {type: [integer, string]},
+                 tried: {type: [array, 'null'], items: {anyOf: [{$ref: '~dev.errata.spring.edge.Library.Shelf.Data'}, {type: 'null'}]}},
+                 sizes: {type: [object, 'null'], additionalProperties: {type: [string, 'null'], enum: [SMALL, LARGE, null]}}}"""));
+        assertThat(at(missing, "examples")).isEqualTo(json("""
+                [{type: 'https://example.com/errors/MISSING', title: 'Not Found', status: 404,
+                  detail: 'no book 1 for [redacted]', kind: NOT_FOUND, domain: library, code: MISSING,
+                  fields: {id: 1, tried: [{row: 1, above: null}], sizes: {}},
+                  ancestors: [{domain: library, code: ABSENT}]}]"""));
+        assertThat(at(schemas, "dev.errata.spring.edge.Library.Shelf.Data", "properties", "row"))
+                .isEqualTo(json("{type: integer}"));
+    }
+
+    private static void assertResultsAreUnwrapped(JsonNode document) {
+        for (String path : List.of("any/{name}", "later/{name}", "stated")) {
+            assertThat(at(responsesOf(document, path), "200", "content", "*/*", "schema"))
+                    .as(path)
+                    .isEqualTo(json("{$ref: '~Book'}"));
+        }
+        assertThat(at(responsesOf(document, "inherited/{name}"), "200", "content", "*/*", "schema"))
+                .isEqualTo(json("{type: array, items: {$ref: '~Book'}}"));
+        assertThat(at(document, "components", "schemas").fieldNames())
+                .toIterable()
+                .doesNotContain("Ok", "Failure", "Err");
+        assertThat(responsesOf(document, "unlisted/{name}")).isEqualTo(json("{'200': {description: OK}}"));
+    }
+
+    private static void assertStatedResponsesAreKept(JsonNode stated) {
+        assertThat(at(stated, "404", "description").asText()).isEqualTo("ours");
+        assertThat(at(stated, "404", "content").fieldNames()).toIterable().containsExactly("text/plain", PROBLEM);
+        assertThat(at(stated, "429")).isEqualTo(json("{description: slow, content: {'application/problem+json': {}}}"));
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    static class Grouped {
+        @Bean
+        GroupedOpenApi library() {
+            return GroupedOpenApi.builder()
+                    .group("library")
+                    .pathsToMatch("/library/**")
+                    .build();
+        }
+    }
+
+    @Test
+    void aGroupOfVersionThreeZeroGetsListsWithoutTheStarter() {
+        JsonNode document = documentOf(
+                "--springdoc.api-docs.version=openapi_3_0",
+                "/v3/api-docs/library",
+                ServletEdge.class,
+                LibraryApi.Others.class,
+                Grouped.class);
+
+        assertThat(responsesOf(document, "thrown/{name}").fieldNames())
+                .toIterable()
+                .containsExactly("200", "404");
+        assertThat(at(responsesOf(document, "stated"), "200").toString()).contains("schemas/Ok");
+        JsonNode missing = at(document, "components", "schemas", "library.Missing", "properties");
+        assertThat(at(missing, "code")).isEqualTo(json("{type: string, enum: [MISSING]}"));
+        assertThat(at(missing, "fields", "properties", "id"))
+                .isEqualTo(json("{anyOf: [{type: integer}, {type: string}]}"));
+        assertThat(at(missing, "fields", "properties", "tried")).isEqualTo(json("""
+                {type: array, nullable: true,
+                 items: {nullable: true, allOf: [{$ref: '~dev.errata.spring.edge.Library.Shelf.Data'}]}}"""));
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    static class WithoutErrata {
+        @Bean
+        static BeanFactoryPostProcessor removeDocumenter() {
+            return beans -> ((BeanDefinitionRegistry) beans).removeBeanDefinition("errataErrorDocumenter");
+        }
+    }
+
+    @Test
+    void withNoListAndNoStarterTheDocumentIsUnchanged() {
+        JsonNode with = documentOf("", "/v3/api-docs", ServletEdge.class);
+        JsonNode without = documentOf("", "/v3/api-docs", ServletEdge.class, WithoutErrata.class);
+
+        assertThat(at(with, "paths", "/pets/body")).isNotNull();
+        assertThat(at(with, "paths")).isEqualTo(at(without, "paths"));
+        assertThat(at(with, "components")).isEqualTo(at(without, "components"));
+    }
+}
