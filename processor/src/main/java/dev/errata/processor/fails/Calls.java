@@ -1,5 +1,7 @@
 package dev.errata.processor.fails;
 
+import static dev.errata.processor.source.Semantics.around;
+
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
@@ -38,8 +40,7 @@ final class Calls {
             return known;
         }
         if (call.method().getModifiers().contains(Modifier.ABSTRACT)
-                && body.inference.types.isFunction(
-                        call.method().getEnclosingElement().asType())) {
+                && body.inference.types.isFunction(around(call.method()).asType())) {
             return body.apply(call.receiver(), call.arguments().toArray(new Value[0]));
         }
         Outcome inferred = body.inference.infer(call, body.activation);

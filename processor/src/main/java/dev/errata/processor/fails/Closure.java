@@ -1,5 +1,7 @@
 package dev.errata.processor.fails;
 
+import static dev.errata.processor.source.Semantics.around;
+
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.util.TreePath;
@@ -129,7 +131,7 @@ final class Closure implements Value.Referent {
                         .toList(),
                 method.getKind() == ElementKind.METHOD
                         ? method.getReturnType()
-                        : method.getEnclosingElement().asType());
+                        : around(method).asType());
     }
 
     private static Value argumentAt(int position, List<Value> arguments) {

@@ -17,7 +17,7 @@ import java.util.function.UnaryOperator;
 final class Conditions {
     record Branches(Variables whenTrue, Variables whenFalse) {
         Branches negated() {
-            return new Branches(whenFalse, whenTrue);
+            return new Branches(/* whenTrue= */ whenFalse, /* whenFalse= */ whenTrue);
         }
     }
 

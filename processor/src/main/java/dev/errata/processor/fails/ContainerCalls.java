@@ -1,5 +1,7 @@
 package dev.errata.processor.fails;
 
+import static dev.errata.processor.source.Semantics.around;
+
 import dev.errata.processor.source.Semantics;
 import java.util.List;
 import java.util.Set;
@@ -31,7 +33,7 @@ final class ContainerCalls {
     }
 
     static boolean isContainer(Call call, Semantics code) {
-        TypeMirror owner = call.method().getEnclosingElement().asType();
+        TypeMirror owner = around(call.method()).asType();
         return Semantics.isJdks(call.method()) && CONTAINERS.stream().anyMatch(name -> code.is(owner, name));
     }
 

@@ -1,5 +1,7 @@
 package dev.errata.processor.fails;
 
+import static dev.errata.processor.source.Semantics.around;
+
 import dev.errata.Kind;
 import dev.errata.annotations.ErrorType;
 import dev.errata.annotations.Sentinel;
@@ -84,24 +86,20 @@ public final class DeclaredErrors {
         if (!code.is(type.asType(), Semantics.CARRIER)) {
             return null;
         }
-        return isGenerated(type.getEnclosingElement())
-                ? errorNamed(
-                        type.getEnclosingElement(),
-                        ErrorNames.of(type.getSimpleName().toString()))
+        return isGenerated(around(type))
+                ? errorNamed(around(type), ErrorNames.of(type.getSimpleName().toString()))
                 : errorOf(type.getSuperclass());
     }
 
     /** Whether the method is a generated {@code isXxx} or {@code asXxx}. */
-    boolean isHelper(ExecutableElement method) {
-        return method.getModifiers().contains(Modifier.STATIC) && isGenerated(method.getEnclosingElement());
+    public boolean isHelper(ExecutableElement method) {
+        return method.getModifiers().contains(Modifier.STATIC) && isGenerated(around(method));
     }
 
     /** Returns the error that a helper looks for, or null for the helper of a domain's whole family. */
-    @Nullable
-    TypeElement targetOf(ExecutableElement helper) {
+    public @Nullable TypeElement targetOf(ExecutableElement helper) {
         return errorNamed(
-                helper.getEnclosingElement(),
-                new ErrorNames(helper.getSimpleName().toString().substring("is".length())));
+                around(helper), new ErrorNames(helper.getSimpleName().toString().substring("is".length())));
     }
 
     /** Returns the class of the error's carrier. */

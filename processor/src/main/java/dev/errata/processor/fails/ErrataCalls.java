@@ -1,5 +1,7 @@
 package dev.errata.processor.fails;
 
+import static dev.errata.processor.source.Semantics.around;
+
 import com.sun.source.util.TreePath;
 import dev.errata.internal.grammar.FormatSyntax;
 import dev.errata.processor.source.Semantics;
@@ -38,11 +40,10 @@ final class ErrataCalls {
             TypeElement target = body.inference.errors.targetOf(call.method());
             return target == null ? call.argument(0) : found(call, target);
         }
-        if (!DeclaredErrors.isGenerated(call.method().getEnclosingElement().getEnclosingElement())) {
+        if (!DeclaredErrors.isGenerated(around(call.method()).getEnclosingElement())) {
             return null;
         }
-        return call.name().equals("error")
-                        && body.code.is(call.method().getEnclosingElement().asType(), Semantics.CARRIER)
+        return call.name().equals("error") && body.code.is(around(call.method()).asType(), Semantics.CARRIER)
                 ? call.receiver()
                 : Value.UNKNOWN;
     }

@@ -1,5 +1,7 @@
 package dev.errata.processor.fails;
 
+import static dev.errata.processor.source.Semantics.around;
+
 import com.sun.source.util.TreePath;
 import dev.errata.processor.source.Semantics;
 import dev.errata.processor.source.Syntax;
@@ -78,8 +80,8 @@ final class ErrorTests {
             return ErrorTest.ALWAYS;
         }
         TypeElement error = errors().errorOf(type);
-        return error == null && element != null && DeclaredErrors.isGenerated(element.getEnclosingElement())
-                ? ofDomain(element.getEnclosingElement())
+        return error == null && element != null && DeclaredErrors.isGenerated(around(element))
+                ? ofDomain(around(element))
                 : ofError(error);
     }
 
@@ -87,7 +89,7 @@ final class ErrorTests {
     private ErrorTest ofDomain(Element domainClass) {
         Predicate<Entry> isMember = lead -> {
             TypeElement exception = errors().exceptionOf(lead.error());
-            return exception != null && exception.getEnclosingElement().equals(domainClass);
+            return exception != null && around(exception).equals(domainClass);
         };
         return value -> new Split(value.filter(isMember), value.filter(isMember.negate()));
     }

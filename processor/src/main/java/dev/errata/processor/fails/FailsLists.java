@@ -1,5 +1,7 @@
 package dev.errata.processor.fails;
 
+import static dev.errata.processor.source.Semantics.around;
+
 import dev.errata.annotations.Fails;
 import dev.errata.processor.source.Semantics;
 import java.util.ArrayList;
@@ -74,7 +76,7 @@ public final class FailsLists {
 
     /** Returns the list that holds for a method: its own or else what it inherits, and its type's. */
     public Optional<List<TypeElement>> of(ExecutableElement method) {
-        if (!(method.getEnclosingElement() instanceof TypeElement owner) || !isInSight(owner)) {
+        if (!(around(method) instanceof TypeElement owner) || !isInSight(owner)) {
             return Optional.empty();
         }
         Optional<List<TypeElement>> known = lists.get(method);
@@ -112,7 +114,7 @@ public final class FailsLists {
 
     /** Returns every method outside the JDK that this one overrides, the nearest first. */
     public List<ExecutableElement> overriddenBy(ExecutableElement method) {
-        TypeElement owner = (TypeElement) method.getEnclosingElement();
+        TypeElement owner = (TypeElement) around(method);
         return ancestorsOf(owner)
                 .flatMap(type -> methodsOf(type).getOrDefault(method.getSimpleName(), List.of()).stream())
                 .filter(other -> code.elements.overrides(method, other, owner))

@@ -1,5 +1,7 @@
 package dev.errata.processor.fails;
 
+import static dev.errata.processor.source.Semantics.around;
+
 import dev.errata.processor.source.Semantics;
 import java.util.regex.Pattern;
 import javax.lang.model.element.TypeElement;
@@ -25,8 +27,7 @@ final class FutureCalls {
         boolean library = Semantics.isJdks(call.method()) || call.owner().startsWith("reactor.core.publisher.");
         if (!submits
                 && !(library
-                        && body.inference.types.isFuture(
-                                call.method().getEnclosingElement().asType()))) {
+                        && body.inference.types.isFuture(around(call.method()).asType()))) {
             return null;
         }
         if (call.creates()) {

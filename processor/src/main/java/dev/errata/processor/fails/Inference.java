@@ -1,5 +1,6 @@
 package dev.errata.processor.fails;
 
+import static dev.errata.processor.source.Semantics.around;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.BlockTree;
@@ -232,8 +233,8 @@ public final class Inference {
         return method.getKind() == ElementKind.METHOD
                 && Collections.disjoint(
                         method.getModifiers(), Set.of(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL))
-                && !method.getEnclosingElement().getModifiers().contains(Modifier.FINAL)
-                && ((TypeElement) method.getEnclosingElement()).getNestingKind() != NestingKind.ANONYMOUS;
+                && !around(method).getModifiers().contains(Modifier.FINAL)
+                && ((TypeElement) around(method)).getNestingKind() != NestingKind.ANONYMOUS;
     }
 
     private @Nullable TreePath declarationOf(Element member) {

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
@@ -113,6 +114,11 @@ public class Semantics {
             }
         }
         return false;
+    }
+
+    /** Returns what encloses a member or a type, which is never nothing. */
+    public static Element around(Element element) {
+        return Objects.requireNonNull(element.getEnclosingElement());
     }
 
     public static String ownerOf(Element member) {

@@ -29,12 +29,12 @@ record Dialect(SpecVersion version) {
         }
         List<String> real = types.stream().filter(type -> !type.equals("null")).toList();
         if (real.size() == 1) {
+            schema.setNullable(types.contains("null") ? true : null);
             schema.setType(real.get(0));
         } else {
             real.forEach(
                     type -> schema.addAnyOfItem(of(types.contains("null") ? List.of(type, "null") : List.of(type))));
         }
-        schema.setNullable(types.contains("null") && real.size() == 1 ? true : null);
         return schema;
     }
 
