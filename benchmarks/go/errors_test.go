@@ -13,6 +13,8 @@ var (
 	errOther    = errors.New("other")
 
 	port    = 70000
+	file    = "users.csv"
+	typed   *portError
 	found   bool
 	made    error
 	message string
@@ -45,11 +47,53 @@ func mixed() error {
 	return fmt.Errorf("start server: %w", &portError{port, inner})
 }
 
-func BenchmarkSentinelMiss(b *testing.B) {
-	err := errNotFound
+func wrapped(err error) error {
 	for i := 0; i < 4; i++ {
 		err = fmt.Errorf("step: %w", err)
 	}
+	return err
+}
+
+// joined returns a join of 15 other errors and then the given one.
+func joined(last error) error {
+	var members []error
+	for i := 0; i < 15; i++ {
+		members = append(members, &hostError{host: "db"})
+	}
+	return errors.Join(append(members, last)...)
+}
+
+func is(b *testing.B, err error) {
+	for i := 0; i < b.N; i++ {
+		found = errors.Is(err, errNotFound)
+	}
+}
+
+func as(b *testing.B, err error) {
+	for i := 0; i < b.N; i++ {
+		typed, found = errors.AsType[*portError](err)
+	}
+}
+
+func BenchmarkSentinelHit(b *testing.B)  { is(b, wrapped(errNotFound)) }
+func BenchmarkJoinHit(b *testing.B)      { is(b, joined(errNotFound)) }
+func BenchmarkTypedHit(b *testing.B)     { as(b, wrapped(&portError{port: port})) }
+func BenchmarkJoinTypedHit(b *testing.B) { as(b, joined(&portError{port: port})) }
+
+func BenchmarkErrorf(b *testing.B) {
+	for i := 0; i < b.N; i++ {
+		message = fmt.Errorf("row %d of %s: %w", port, file, errNotFound).Error()
+	}
+}
+
+func BenchmarkErrorfWithOptions(b *testing.B) {
+	for i := 0; i < b.N; i++ {
+		message = fmt.Errorf("row %05d costs %.2f: %w", port, float64(port)/3, errNotFound).Error()
+	}
+}
+
+func BenchmarkSentinelMiss(b *testing.B) {
+	err := wrapped(errNotFound)
 	for i := 0; i < b.N; i++ {
 		found = errors.Is(err, errOther)
 	}

@@ -1,3 +1,3 @@
 module benchmarks
 
-go 1.21
+go 1.26

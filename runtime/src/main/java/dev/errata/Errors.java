@@ -67,7 +67,15 @@ public final class Errors {
      * Formats as {@link String#format} does in the root locale, and wraps each {@code Err} or {@code Throwable} given
      * to a {@code %w}. With {@code %s} an error's text is kept and its chain is cut.
      *
-     * <p>It never throws. An argument that does not fit is marked in the text, as in {@code %!d(seven)}.
+     * <p>It differs from {@code String.format} in these ways:
+     *
+     * <ul>
+     *   <li>It never throws. An argument that does not fit is marked in the text, as in {@code %!d(seven)}.
+     *   <li>An extra argument is not dropped, but added as {@code %!(extra 7)}, unless the format numbers its arguments.
+     *   <li>A message is one line, so {@code %n} and any other line break are printed as an escape such as {@code \n}.
+     *   <li>{@code %s} of an exception is its message and those of its causes, without the name of its class.
+     *   <li>A sensitive component of a record is redacted.
+     * </ul>
      */
     public static Err errorf(String format, @Nullable Object... args) {
         return Errorf.format(String.valueOf(format), args == null ? new Object[1] : args);

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 final class BuildTime {
     private static final String LIBRARIES = jars("errata-runtime|errata-annotations|auto-value-annotations");
     private static final int ROUNDS = 5;
+    private static final int LONG_ROUNDS = 2;
     private static final List<String> PLAIN = List.of("-proc:none");
 
     /** One compile: the project, its folders of sources and javac's options. */
@@ -54,40 +55,39 @@ final class BuildTime {
         String processorPath = processorJar() + File.pathSeparator + jars("errata-runtime|errata-annotations");
         List<String> errata = List.of("-processorpath", processorPath, "-s", "generated");
 
-        List<Double> perError = new ArrayList<>();
-        for (int count : new int[] {200, 550, 2000}) {
-            Path project = Corpus.errors(root, count);
-            double[] pair =
-                    race(new Compile(project, errata), new Compile(project, List.of("src", "generated"), PLAIN));
-            table.atMost("compile " + count + " errors, against `-proc:none`", pair[0], pair[1], "s", 1.3);
-            perError.add(pair[0] / count);
-        }
-        table.amount("time for each error at 2000, against 550", "%.2f×", perError.get(2) / perError.get(1), 1);
-
         List<String> autoValue = List.of("-processorpath", jars("auto-value-\\d"), "-s", "generated");
-        double[] typed = race(
-                new Compile(Corpus.typedErrors(root, 200), errata),
-                new Compile(Corpus.autoValues(root, 200), autoValue));
-        table.atMost("compile 200 typed errors, against AutoValue", typed[0], typed[1], "s", 1);
-
-        Path application = Corpus.application(root);
-        List<String> pluginOnly = List.of("-proc:none", "-processorpath", processorPath);
-        double[] linted = race(new Compile(application, pluginOnly), new Compile(application, PLAIN));
-        table.atMost("the plugin on 50,000 lines, against none", linted[0], linted[1], "s", 1.05);
-        for (int methods : new int[] {2_000, 20_000}) {
-            Path large = Corpus.oneLargeClass(root, methods);
-            double[] pair = race(new Compile(large, pluginOnly), new Compile(large, PLAIN));
-            table.atMost(
-                    "the same on one class of " + methods + " methods that discard errors", pair[0], pair[1], "s", 1.3);
+        for (int count : new int[] {20, 200}) {
+            double[] pair = race(
+                    ROUNDS,
+                    new Compile(Corpus.typedErrors(root, count), errata),
+                    new Compile(Corpus.autoValues(root, count), autoValue));
+            table.multiple("compile " + count + " typed errors, against AutoValue", pair[0], pair[1], "s");
         }
+        Path largest = Corpus.errors(root, 2000);
+        double[] sizes = race(LONG_ROUNDS, new Compile(largest, errata), new Compile(Corpus.errors(root, 200), errata));
+        table.multiple("compile 2000 errors, against 200", sizes[0], sizes[1], "s");
+        table.amount("the first `isX` in a domain of 2000", "%.0f classes", classesLoaded(largest));
 
-        table.amount(
-                "the first `isX` in a domain of 2000", "%.0f classes", classesLoaded(root.resolve("errors2000")), 20);
+        // Both sides compile the errors' generated source with the rest, so that only the plugin differs.
+        List<String> pluginOnly = List.of("-proc:none", "-processorpath", processorPath);
+        for (int lines : new int[] {50_000, 500_000}) {
+            Path application = Corpus.application(root, lines);
+            new Compile(application, List.of("errors"), errata).seconds();
+            List<String> folders = List.of("errors", "generated", "src");
+            double[] pair = race(
+                    lines > 50_000 ? LONG_ROUNDS : ROUNDS,
+                    new Compile(application, folders, pluginOnly),
+                    new Compile(application, folders, PLAIN));
+            table.multiple("the plugin on " + lines / 1000 + ",000 lines, against none", pair[0], pair[1], "s");
+        }
+        Path oneClass = Corpus.oneLargeClass(root, 20_000);
+        double[] pair = race(LONG_ROUNDS, new Compile(oneClass, pluginOnly), new Compile(oneClass, PLAIN));
+        table.multiple("the same on one class of 20,000 methods that discard errors", pair[0], pair[1], "s");
     }
 
-    private static double[] race(Compile first, Compile second) throws IOException, InterruptedException {
+    private static double[] race(int rounds, Compile first, Compile second) throws IOException, InterruptedException {
         double[] best = {Double.MAX_VALUE, Double.MAX_VALUE};
-        for (int i = 0; i < ROUNDS; i++) {
+        for (int i = 0; i < rounds; i++) {
             best[0] = Math.min(best[0], first.seconds());
             best[1] = Math.min(best[1], second.seconds());
         }

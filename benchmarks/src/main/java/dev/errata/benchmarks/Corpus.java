@@ -36,24 +36,35 @@ final class Corpus {
     }
 
     static Path typedErrors(Path root, int count) throws IOException {
-        return write(root.resolve("typed"), count, i -> typed(i, ""));
+        return write(root.resolve("typed" + count), count, i -> typed(i, ""));
     }
 
     static Path autoValues(Path root, int count) throws IOException {
         String accessors = "abstract " + FIELDS.replace("; ", "; abstract ");
         return write(
-                root.resolve("values"),
+                root.resolve("values" + count),
                 count,
                 i -> "@com.google.auto.value.AutoValue public abstract class T" + i + " { " + accessors + " }");
     }
 
-    /** Writes 50,000 lines that break no rule. */
-    static Path application(Path root) throws IOException {
-        StringBuilder body = new StringBuilder("static final Err ERR_EMPTY = Errors.of(\"empty\");\n");
+    /** Writes classes that break no rule, in which a fifth of the methods have a list and call the one before. */
+    static Path application(Path root, int lines) throws IOException {
+        StringBuilder body = new StringBuilder();
         for (int i = 0; i < 20; i++) {
-            body.append(METHOD.replace("#", Integer.toString(i)));
+            String method = METHOD.replace("#", Integer.toString(i));
+            body.append(
+                    i % 5 < 4
+                            ? method
+                            : "@Fails(Empty.class)" + method.replace(": null", ": step" + (i - 1) + "(names, counts)"));
         }
-        return write(root.resolve("application"), 250, i -> "import java.util.*; class T" + i + " {" + body + "}");
+        Path project = root.resolve("application" + lines);
+        Files.writeString(
+                Files.createDirectories(project.resolve("errors")).resolve("Empty.java"),
+                "package shop; @dev.errata.annotations.Sentinel interface Empty {}");
+        return write(
+                project,
+                lines / 200,
+                i -> "import java.util.*; import static shop.ShopErrors.*; class T" + i + " {" + body + "}");
     }
 
     /** Writes one class whose methods each discard a call to another, which the plugin has to look up. */

@@ -1,6 +1,7 @@
 package dev.errata.benchmarks;
 
 import dev.errata.Err;
+import dev.errata.Errors;
 import dev.errata.Result;
 import dev.errata.benchmarks.ChainsErrors.InvalidPortError;
 import io.vavr.control.Try;
@@ -22,6 +23,9 @@ public class CreateBenchmark {
     @SuppressWarnings("FieldCanBeFinal") // A constant would be folded.
     private int port = 70_000;
 
+    @SuppressWarnings("FieldCanBeFinal")
+    private String file = "users.csv";
+
     @Setup
     public void warm(Blackhole sink) {
         Chains.warm(sink, err -> {
@@ -30,6 +34,7 @@ public class CreateBenchmark {
             sink.consume(Result.ok(text).map(String::length).map(Long::valueOf).map(Long::signum));
             sink.consume(
                     Try.success(text).map(String::length).map(Long::valueOf).map(Long::signum));
+            sink.consume(Errors.errorf("%s at %d: %w", text, 7L, err).fullMessage());
             return err.fullMessage().length();
         });
     }
@@ -76,6 +81,34 @@ public class CreateBenchmark {
     @Benchmark
     public String message() {
         return Chains.mixed(port).fullMessage();
+    }
+
+    @Benchmark
+    public String errorf() {
+        return Errors.errorf("row %d of %s: %w", port, file, ChainsErrors.ERR_NOT_FOUND)
+                .fullMessage();
+    }
+
+    /** These specifiers need a {@code Formatter}, which the plain ones do not. */
+    @Benchmark
+    public String errorfWithOptions() {
+        return Errors.errorf("row %05d costs %.2f: %w", port, port / 3.0, ChainsErrors.ERR_NOT_FOUND)
+                .fullMessage();
+    }
+
+    @Benchmark
+    public Result<Integer> leaveSteps() {
+        return Result.run(steps -> steps.get(step(1)) + steps.get(step(2)) + steps.get(step(3)));
+    }
+
+    @Benchmark
+    public Result<Integer> leaveByThrow() {
+        return Result.of(() -> step(1).orElseThrow() + step(2).orElseThrow() + step(3).orElseThrow());
+    }
+
+    @CompilerControl(CompilerControl.Mode.DONT_INLINE)
+    private Result<Integer> step(int number) {
+        return number < 3 ? Result.ok(number) : Result.failure(new InvalidPortError(port));
     }
 
     private IllegalArgumentException invalidPort() {

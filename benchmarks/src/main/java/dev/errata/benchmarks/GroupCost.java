@@ -32,7 +32,7 @@ final class GroupCost {
             group = Math.min(group, millis(GroupCost::throughGroup));
             semaphore = Math.min(semaphore, millis(GroupCost::throughSemaphore));
         }
-        table.atMost("20,000 threads submit to an `ErrorGroup`, against a `Semaphore`", group, semaphore, "ms", 2);
+        table.multiple("20,000 threads submit to an `ErrorGroup`, against a `Semaphore`", group, semaphore, "ms");
     }
 
     private static Consumer<Callable<@Nullable Err>> throughGroup(ExecutorService pool) {

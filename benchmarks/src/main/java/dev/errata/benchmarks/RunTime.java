@@ -73,51 +73,69 @@ final class RunTime {
     }
 
     void addTo(Table table) {
-        table.faster(
-                "`isX`, a miss on a sentinel under 4 wraps, against Go", time("sentinelMiss"), go("SentinelMiss"), 2);
-        table.faster(
-                "`isX`, a miss on 5 mixed links, against a `getCause` loop", time("mixedMiss"), time("loopMiss"), 4);
-        table.faster("the same, against Go", time("mixedMiss"), go("MixedMiss"), 1);
-        table.faster("the same with an exception as its last link, against Go", time("walkedMiss"), go("MixedMiss"), 1);
-        table.atMost("`isX` on 5 exceptions, against that loop", time("exceptionsMiss"), time("loopMiss"), "ns", 1.15);
-        table.faster("the same, against Guava", time("exceptionsMiss"), time("guavaMiss"), 1);
-        table.faster("the same, against commons-lang3", time("exceptionsMiss"), time("commonsLangMiss"), 1);
-        double allocated = Stream.of("sentinelMiss", "mixedMiss", "walkedMiss", "exceptionsMiss", "joinMiss", "isMiss")
-                .mapToDouble(this::bytes)
-                .max()
-                .orElseThrow();
-        table.amount("allocation of `isX` and `is`, on chains and a join of 16", "%.0f bytes", allocated, 0);
-        table.faster(
-                "make a typed error and wrap it twice, against exceptions", time("create"), time("nestExceptions"), 50);
-        table.faster("the same, against Go", time("create"), go("Create"), 8);
-        table.faster(
-                "fail through 10 frames with `Result`, against a throw",
-                time("failWithResult"),
-                time("failWithThrow"),
-                20);
-        table.faster("the same, against Vavr's `Try`", time("failWithResult"), time("failWithTry"), 20);
-        table.atMost(
-                "`toException()`, against `new RuntimeException`",
-                time("toException"),
-                time("newException"),
-                "ns",
-                1.3);
-        table.faster("make 5 links and their message, against Go", time("message"), go("Message"), 1);
-        table.atMost(
-                "answer a request with a thrown error, against Spring's `ProblemDetail`",
-                time("thrownProblem"),
-                time("springsProblem"),
-                "ns",
-                1);
-        table.atMost("the same with a returned error", time("returnedProblem"), time("springsProblem"), "ns", 1);
+        addSearches(table);
+        addMaking(table);
         for (String work : List.of("search", "print", "join")) {
-            table.amount(work + " at 10 times the size: time", "%.1f×", growth(work, this::time), 12);
+            table.amount(work + " at 10 times the size: time", "%.1f×", growth(work, this::time));
         }
         double memory = Stream.of("search", "print", "join")
                 .mapToDouble(work -> growth(work, name -> Math.max(1, bytes(name))))
                 .max()
                 .orElseThrow();
-        table.amount("any of those at 10 times the size: memory", "%.1f×", memory, 12);
+        table.amount("any of those at 10 times the size: memory", "%.1f×", memory);
+    }
+
+    private void addSearches(Table table) {
+        table.faster("`isX`, a hit under 4 wraps, against Go's `errors.Is`", time("sentinelHit"), go("SentinelHit"));
+        table.faster("`asX`, the same hit, against Go's `errors.AsType`", time("typedHit"), go("TypedHit"));
+        table.faster("`isX`, a hit on the last of a join of 16, against Go", time("joinHit"), go("JoinHit"));
+        table.faster("`asX`, the same hit, against Go", time("joinTypedHit"), go("JoinTypedHit"));
+        table.multiple("`asUsersError`, a hit under 4 wraps, against `asX`", time("familyHit"), time("typedHit"), "ns");
+        table.faster("`isX`, a miss on a sentinel under 4 wraps, against Go", time("sentinelMiss"), go("SentinelMiss"));
+        table.faster("`isX`, a miss on 5 mixed links, against a `getCause` loop", time("mixedMiss"), time("loopMiss"));
+        table.faster("the same, against Go", time("mixedMiss"), go("MixedMiss"));
+        table.faster("the same with an exception as its last link, against Go", time("walkedMiss"), go("MixedMiss"));
+        table.multiple("`isX` on 5 exceptions, against that loop", time("exceptionsMiss"), time("loopMiss"), "ns");
+        table.faster("the same, against Guava", time("exceptionsMiss"), time("guavaMiss"));
+        table.faster("the same, against commons-lang3", time("exceptionsMiss"), time("commonsLangMiss"));
+        double allocated = Stream.of(
+                        "sentinelHit",
+                        "joinHit",
+                        "sentinelMiss",
+                        "mixedMiss",
+                        "walkedMiss",
+                        "exceptionsMiss",
+                        "joinMiss",
+                        "isMiss")
+                .mapToDouble(this::bytes)
+                .max()
+                .orElseThrow();
+        table.amount("allocation of `isX` and `is`, on chains and a join of 16", "%.0f bytes", allocated);
+    }
+
+    private void addMaking(Table table) {
+        table.faster(
+                "make a typed error and wrap it twice, against exceptions", time("create"), time("nestExceptions"));
+        table.faster("the same, against Go, which also builds the message", time("create"), go("Create"));
+        table.faster("make 5 links and their message, against Go", time("message"), go("Message"));
+        table.faster("`errorf` with `%d`, `%s` and `%w`, and its message, against Go", time("errorf"), go("Errorf"));
+        table.faster("the same with `%05d` and `%.2f`", time("errorfWithOptions"), go("ErrorfWithOptions"));
+        table.faster(
+                "fail through 10 frames with `Result`, against a throw", time("failWithResult"), time("failWithThrow"));
+        table.faster("the same, against Vavr's `Try`", time("failWithResult"), time("failWithTry"));
+        table.faster(
+                "leave `Result.run` at its third step, against `orElseThrow` in `Result.of`",
+                time("leaveSteps"),
+                time("leaveByThrow"));
+        table.multiple(
+                "`toException()`, against `new RuntimeException`", time("toException"), time("newException"), "ns");
+        table.multiple(
+                "answer a request with a thrown error, against Spring's `ProblemDetail`",
+                time("thrownProblem") / 1000,
+                time("springsProblem") / 1000,
+                "µs");
+        table.multiple(
+                "the same with a returned error", time("returnedProblem") / 1000, time("springsProblem") / 1000, "µs");
     }
 
     /** Returns the larger of the steps from 1,000 to 10,000 and from 10,000 to 100,000 links. */

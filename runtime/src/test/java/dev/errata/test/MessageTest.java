@@ -15,12 +15,15 @@ import dev.errata.spi.Descriptor;
 import dev.errata.test.Fixtures.LegacyException;
 import dev.errata.test.Fixtures.MissingError;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.sql.SQLException;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -198,5 +201,42 @@ class MessageTest {
         assertThat(missing(own)).hasToString("no own: down {[redacted]}");
         assertThat(missing(Map.of("k", List.of(Optional.of(own)))))
                 .hasToString("no {k=[Optional[own: down]]} {[redacted]}");
+    }
+
+    /** The usual formats take a shorter way through the runtime, and a trailing text takes them off it. */
+    @Test
+    void errorfAgreesWithStringFormatOnBothOfItsWays() {
+        Random random = new Random(13);
+        List<Object> numbers = List.of(0, -7, Integer.MIN_VALUE, Long.MAX_VALUE, (short) 3, BigInteger.TEN);
+        List<Err> causes = List.of(
+                Errors.of("leaf"),
+                Errors.of(""),
+                Errors.from(new IOException("io")),
+                Errors.join(Errors.of("a"), Errors.of("b")));
+        for (int run = 0; run < 2_000; run++) {
+            StringBuilder format = new StringBuilder();
+            List<Object> args = new ArrayList<>();
+            for (int i = random.nextInt(4); i > 0; i--) {
+                String specifier = List.of("%s", "%s", "%d", "%d", "%4d", "%S").get(random.nextInt(6));
+                format.append(List.of("", "a ", "100%% ").get(random.nextInt(3)))
+                        .append(specifier);
+                args.add(
+                        specifier.endsWith("d") || random.nextBoolean()
+                                ? numbers.get(random.nextInt(numbers.size()))
+                                : "é%d");
+            }
+            Err cause = causes.get(random.nextInt(causes.size()));
+            String expected = String.format(Locale.ROOT, format.toString(), args.toArray()) + cause.fullMessage();
+            args.add(cause);
+
+            Err usual = Errors.errorf(format + "%w", args.toArray());
+
+            assertThat(usual.wrap("top").fullMessage())
+                    .as(format.toString())
+                    .isEqualTo(expected.isEmpty() ? "top" : "top: " + expected);
+            assertThat(usual.unwrapAll()).containsExactly(cause);
+            assertThat(Errors.errorf(format + "%w.", args.toArray()).fullMessage())
+                    .isEqualTo(expected + ".");
+        }
     }
 }

@@ -31,11 +31,16 @@ public final class FormatSyntax {
     public record Specifier(String source, int argument, boolean numbered, String options, String conversion)
             implements Piece {
         public boolean takesArgument() {
-            return consumes(conversion);
+            return consumes(conversion.charAt(0));
+        }
+
+        /** Whether the conversion is this one letter. */
+        public boolean is(char letter) {
+            return conversion.charAt(0) == letter && conversion.length() == 1;
         }
 
         public boolean wraps() {
-            return conversion.equals("w");
+            return is('w');
         }
     }
 
@@ -56,7 +61,7 @@ public final class FormatSyntax {
             String index = match.group("index");
             String flags = match.group("flags");
             // With the flag < a specifier takes the same argument as the one before it.
-            boolean moves = consumes(conversion) && !flags.contains("<");
+            boolean moves = consumes(conversion.charAt(0)) && !flags.contains("<");
             if (moves) {
                 argument = index == null ? nextInOrder++ : Integer.parseInt(index) - 1;
             }
@@ -67,7 +72,7 @@ public final class FormatSyntax {
         return pieces;
     }
 
-    private static boolean consumes(String conversion) {
-        return !conversion.equals("%") && !conversion.equals("n");
+    private static boolean consumes(char conversion) {
+        return conversion != '%' && conversion != 'n';
     }
 }

@@ -10,6 +10,9 @@ public interface MessageSink {
 
     void text(String text);
 
+    /** Adds a text that the next one follows with no separator. */
+    void prefix(String text);
+
     /** Adds an exception's text. It may hold its causes' text already, which is then not repeated. */
     void exceptionText(String text);
 

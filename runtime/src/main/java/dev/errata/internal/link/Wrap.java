@@ -3,49 +3,61 @@ package dev.errata.internal.link;
 import dev.errata.Err;
 import dev.errata.Errors;
 import dev.errata.internal.model.ErrorDefinition;
-import dev.errata.spi.Declared;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A text: over a cause from {@link Err#wrap}, or over none from {@link Errors#of}. */
 public class Wrap extends OwnLink {
-    /** How many declared errors in a row a new wrap looks through, which keeps wrapping quick. */
-    private static final int RUN_LIMIT = 4;
+    /** A record that is further down is not remembered, so that it counts towards the limit of a search's depth. */
+    private static final int DISTANCE_LIMIT = 32;
 
     private final String context;
     private final @Nullable Err cause;
 
-    /**
-     * The {@linkplain ErrorDefinition#bit bits} of errors that are certainly not below, so that most helpers can say no
-     * without a walk. Bits differ between processes, so a copy leaves this out and gets 0, which rules nothing out.
-     */
+    // These only save work, and some differ between processes. So a copy, such as Kryo's, leaves them out.
     private final transient int ruledOut;
+    private final transient int distance;
+    private final transient @Nullable Err record;
+    private final transient @Nullable ErrorDefinition definition;
 
     Wrap(@Nullable String context, @Nullable Err cause) {
         this.context = context == null ? "" : context;
         this.cause = cause;
-        this.ruledOut = ruledOutBy(cause);
+        if (cause instanceof Wrap below) {
+            distance = below.distance + 1;
+            definition = distance <= DISTANCE_LIMIT ? below.definition : null;
+            record = definition == null ? null : below.record;
+            ruledOut = below.ruledOut;
+        } else {
+            distance = 1;
+            definition = Summary.definitionOf(cause);
+            record = definition == null ? null : cause;
+            ruledOut = Summary.of(cause, definition);
+        }
     }
 
     public static Wrap of(@Nullable String context, @Nullable Err cause) {
         return CallSite.TRACING ? Traced.wrap(context, cause) : new Wrap(context, cause);
     }
 
-    /** Only wraps and short runs of declared errors rule anything out. Any other link could count as any error. */
-    private static int ruledOutBy(@Nullable Err start) {
-        int present = 0;
-        Err link = start;
-        for (int depth = 0; link != null; depth++) {
-            if (link instanceof Wrap wrap) {
-                return wrap.ruledOut & ~present;
-            }
-            if (depth == RUN_LIMIT || link instanceof OwnLink || !(link instanceof Declared declared)) {
-                return 0;
-            }
-            present |= ErrorDefinition.of(declared).bitsWithAncestors();
-            link = declared.unwrap();
-        }
-        return ~present;
+    /** Returns the {@link Summary} of what is below. */
+    final int ruledOut() {
+        return ruledOut;
+    }
+
+    /** Returns the generated record that has only wraps between it and this one, if that is known. */
+    public final @Nullable Err record() {
+        return record;
+    }
+
+    /** Returns how many links further down {@link #record} is. */
+    public final int distance() {
+        return distance;
+    }
+
+    /** Returns the definition of {@link #record}. Asking the record would take two slow interface calls. */
+    public final @Nullable ErrorDefinition definition() {
+        return definition;
     }
 
     /** Whether it is certain that nothing below counts as the target. */

@@ -41,9 +41,14 @@ public final class FirstMatch {
 
     /** Returns the first subject that counts as the declared error, or null. */
     public static @Nullable Object declared(@Nullable Object root, ErrorDefinition target) {
-        // Most misses end here, and this method is small enough to be inlined into the helper.
-        if (root instanceof Wrap wrap && wrap.lacks(target)) {
-            return null;
+        // Most searches end here, and this method is small enough to be inlined into the helper.
+        if (root instanceof Wrap wrap) {
+            if (wrap.lacks(target)) {
+                return null;
+            }
+            if (wrap.definition() == target) {
+                return wrap.record();
+            }
         }
         return root instanceof Throwable exception ? inExceptions(exception, 0, target) : inValues(root, target);
     }
@@ -53,12 +58,27 @@ public final class FirstMatch {
         return type.cast(find(root, 0, type));
     }
 
+    /** Returns what lies under the wraps and carriers at the top of a chain, or one of them if there are many. */
+    public static @Nullable Object underWraps(@Nullable Object root) {
+        Object link = root;
+        for (int depth = 0; depth < UNTRACKED_RUN; depth++) {
+            if (link instanceof Wrap wrap) {
+                link = wrap.record() != null ? wrap.record() : wrap.unwrap();
+            } else if (link instanceof ErrException carrier) {
+                link = Cargo.of(carrier).value();
+            } else {
+                break;
+            }
+        }
+        return link;
+    }
+
     /** Implements {@link Errors#is}. A sentinel is sought exactly as its helper seeks it. */
     public static boolean contains(@Nullable Object root, Err given) {
         Err target = WithContext.under(given);
         if (!(target instanceof OwnLink) && target instanceof Declared declared) {
             ErrorDefinition definition = ErrorDefinition.of(declared);
-            return find(root, 0, definition.isSentinel() ? definition : target) != null;
+            return (definition.isSentinel() ? declared(root, definition) : find(root, 0, target)) != null;
         }
         return find(root, 0, target) != null;
     }
@@ -69,7 +89,20 @@ public final class FirstMatch {
         int depth = 0;
         for (; link != null && depth < UNTRACKED_RUN; depth++) {
             if (link instanceof Wrap wrap) {
-                link = wrap.lacks(target) ? null : wrap.unwrap();
+                Err record = wrap.record();
+                ErrorDefinition definition = wrap.definition();
+                if (wrap.lacks(target)) {
+                    return null;
+                } else if (record == null || definition == null) {
+                    link = wrap.unwrap();
+                } else if (definition.countsAs(target)) {
+                    return record;
+                } else {
+                    link = record.unwrap();
+                    depth += wrap.distance();
+                }
+            } else if (link instanceof Join join) {
+                return inJoin(join, depth, target);
             } else if (link instanceof Thrown thrown) {
                 return inExceptions(thrown.subject(), depth, target);
             } else if (!(link instanceof OwnLink) && link instanceof Declared declared) {
@@ -83,6 +116,24 @@ public final class FirstMatch {
             }
         }
         return link == null ? null : find(link, depth, target);
+    }
+
+    /** Takes the members that are one declared error, wrapped or not. At any other, the full search starts over. */
+    private static @Nullable Object inJoin(Join join, int depth, ErrorDefinition target) {
+        List<?> members = join.causes(); // An element of a List<Err> would be tested against that interface.
+        for (int i = join.nextCandidate(0, target); i < members.size(); i = join.nextCandidate(i + 1, target)) {
+            Object member = members.get(i) instanceof Wrap wrap ? wrap.record() : members.get(i);
+            if (member instanceof OwnLink || !(member instanceof Declared declared)) {
+                return find(join, depth, target);
+            }
+            if (ErrorDefinition.of(declared).countsAs(target)) {
+                return member;
+            }
+            if (declared.unwrap() != null) {
+                return find(join, depth, target);
+            }
+        }
+        return null;
     }
 
     /** Skips the plain exceptions that most chains end in. */
@@ -160,7 +211,7 @@ public final class FirstMatch {
         if (share == 0 || nesting > UNTRACKED_NESTING) {
             return Outcome.TOO_LARGE;
         }
-        for (int i = 0; i < members.size(); i++) {
+        for (int i = nextIn(branch, 0, target); i < members.size(); i = nextIn(branch, i + 1, target)) {
             Err member = members.get(i);
             Object found =
                     untracked(member, 0, target, branch instanceof Join ? share * Join.sizeOf(member) : share, nesting);
@@ -169,6 +220,12 @@ public final class FirstMatch {
             }
         }
         return null;
+    }
+
+    private static int nextIn(Object branch, int from, Object target) {
+        return branch instanceof Join join && target instanceof ErrorDefinition sought
+                ? join.nextCandidate(from, sought)
+                : from;
     }
 
     private static boolean matches(Object subject, Object target) {

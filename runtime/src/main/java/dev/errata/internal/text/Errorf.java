@@ -4,11 +4,13 @@ import dev.errata.Err;
 import dev.errata.Errors;
 import dev.errata.internal.grammar.FormatSyntax;
 import dev.errata.internal.link.Interpolated;
+import dev.errata.internal.link.OwnLink;
 import dev.errata.internal.link.SafeText;
 import dev.errata.internal.link.Thrown;
 import dev.errata.internal.link.UserCode;
 import dev.errata.internal.model.Exposure;
 import dev.errata.internal.value.Inspection;
+import dev.errata.spi.Declared;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -28,7 +30,9 @@ public final class Errorf {
     }
 
     public static Err format(String format, @Nullable Object[] args) {
-        return new Errorf(args).build(FormatSyntax.parse(format));
+        ParsedFormat parsed = ParsedFormat.of(format);
+        Err plain = parsed.plain() == null ? null : parsed.plain().format(args);
+        return plain != null ? plain : new Errorf(args).build(parsed.pieces());
     }
 
     private Err build(List<FormatSyntax.Piece> pieces) {
@@ -59,6 +63,10 @@ public final class Errorf {
             return;
         }
         Object arg = args[specifier.argument()];
+        if (isOwnText(specifier, arg)) {
+            addText(String.valueOf(arg));
+            return;
+        }
         Err cause = specifier.wraps() ? errorOf(arg) : null;
         if (cause == null) {
             addText(apply(specifier.options(), specifier.conversion(), arg));
@@ -92,6 +100,13 @@ public final class Errorf {
         return text != null ? text : "%!" + conversion + "(" + textOf(arg) + ")";
     }
 
+    /** Whether this is one of the common cases that need no {@code Formatter}, which is several times slower. */
+    static boolean isOwnText(FormatSyntax.Specifier specifier, @Nullable Object arg) {
+        boolean whole = arg instanceof Integer || arg instanceof Long;
+        return specifier.options().isEmpty()
+                && (specifier.is('s') ? whole || arg instanceof String : whole && specifier.is('d'));
+    }
+
     /** Returns the argument itself if its own {@code toString} is right for a message, and otherwise our text for it. */
     private static @Nullable Object printable(@Nullable Object arg) {
         if (arg == null || errorOf(arg) != null) {
@@ -107,7 +122,11 @@ public final class Errorf {
         return error != null ? FullMessage.of(error) : ValueText.of(arg);
     }
 
-    private static @Nullable Err errorOf(@Nullable Object arg) {
+    static @Nullable Err errorOf(@Nullable Object arg) {
+        // JDK 17 remembers one interface for each class, and the rest of the runtime asks a record for this one.
+        if (!(arg instanceof OwnLink) && arg instanceof Declared declared) {
+            return declared;
+        }
         if (arg instanceof Throwable exception) {
             return Thrown.of(exception);
         }

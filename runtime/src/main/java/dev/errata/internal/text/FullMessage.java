@@ -23,7 +23,7 @@ public final class FullMessage implements MessageSink {
     /** A cycle is printed once if it closes within so many foreign links. A longer one runs into the limits. */
     private static final int PATH_LIMIT = 1_000;
 
-    private final StringBuilder out = new StringBuilder(128);
+    private final StringBuilder out = new StringBuilder(96);
     private String separator = "";
     private @Nullable Err next;
     private @Nullable Branch branch;
@@ -48,7 +48,7 @@ public final class FullMessage implements MessageSink {
             message.appendChain(member);
         }
         UserCode.charge(message.steps + message.out.length() / 16);
-        String text = message.out.append(message.incomplete ? SafeText.CUT : "").toString();
+        String text = (message.incomplete ? message.out.append(SafeText.CUT) : message.out).toString();
         return SafeText.cut(text, SafeText.MESSAGE_LIMIT);
     }
 
@@ -72,6 +72,14 @@ public final class FullMessage implements MessageSink {
     public void text(String text) {
         String escaped = SafeText.oneLine(SafeText.cutPastLimit(text));
         append(escaped, escaped);
+    }
+
+    @Override
+    public void prefix(String text) {
+        String escaped = SafeText.oneLine(SafeText.cutPastLimit(text));
+        if (append(escaped, escaped)) {
+            separator = "";
+        }
     }
 
     @Override
