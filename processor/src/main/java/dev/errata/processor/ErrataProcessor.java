@@ -7,6 +7,9 @@ import dev.errata.processor.diagnostic.Reporter;
 import dev.errata.processor.model.Libraries;
 import dev.errata.processor.read.ExistingTypes;
 import dev.errata.spi.Generated;
+import dev.errata.spi.SuppressFBWarnings;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
@@ -20,6 +23,12 @@ import org.jspecify.annotations.Nullable;
 /** Generates a class for each domain of declared errors. The compiler finds it on the processor path. */
 @AutoService(Processor.class)
 public final class ErrataProcessor extends AbstractProcessor {
+    static final String ANNOTATIONS = SuppressErrata.class.getPackageName();
+
+    /** These are claimed too, since {@code -Xlint:processing} warns of any annotation that nobody claims. */
+    static final List<String> IN_GENERATED_CODE =
+            List.of(Generated.class.getName(), SuppressFBWarnings.class.getName(), Libraries.JSON_IGNORE.toString());
+
     private @Nullable Rounds rounds;
 
     /** Called by the compiler. */
@@ -27,11 +36,9 @@ public final class ErrataProcessor extends AbstractProcessor {
 
     @Override
     public Set<String> getSupportedAnnotationTypes() {
-        // Generated code carries the last two, and -Xlint:processing warns of any annotation that nobody claims.
-        return Set.of(
-                SuppressErrata.class.getPackageName() + ".*",
-                Generated.class.getName(),
-                Libraries.JSON_IGNORE.toString());
+        Set<String> supported = new HashSet<>(IN_GENERATED_CODE);
+        supported.add(ANNOTATIONS + ".*");
+        return supported;
     }
 
     @Override

@@ -66,6 +66,13 @@ final class Rounds {
             round.getElementsAnnotatedWith(SuppressErrata.class).forEach(reporter::checkSuppression);
         }
         MarkCheck.check(MarkReader.read(round, env.getElementUtils()), reporter);
+        for (TypeElement error : Discovery.inCompactSources(round, env.getElementUtils())) {
+            reporter.reportNow(
+                    Rule.BAD_TARGET,
+                    error,
+                    "move " + error.getSimpleName()
+                            + " to a file of its own: its record cannot name a member of a compact source file");
+        }
         Discovery.touchedIn(round)
                 .forEach((owner, names) ->
                         pending.computeIfAbsent(owner, key -> new HashSet<>()).addAll(names));

@@ -4,14 +4,17 @@ import static dev.errata.processor.Sources.compileCleanly;
 import static dev.errata.processor.Sources.file;
 import static dev.errata.processor.Sources.run;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.testing.compile.Compilation;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -88,6 +91,64 @@ class AwkwardDeclarationsTest {
                 }
                 """, "new ShopErrors.BadError(Bad.String.ONE, List.of(\"a\")).self().toString()"))
                 .isEqualTo("ONE [a]");
+    }
+
+    @Test
+    void memberTypesNamedLikeAnyTypeInGeneratedCode() throws Exception {
+        String members = Stream.of(
+                        "Descriptor",
+                        "Builder",
+                        "Declared",
+                        "Typed",
+                        "Err",
+                        "ErrException",
+                        "Generated",
+                        "Object",
+                        "Override",
+                        "Throwable",
+                        "Nullable",
+                        "JsonIgnore",
+                        "Optional",
+                        "List",
+                        "Map",
+                        "Long",
+                        "Thread")
+                .map(name -> "record " + name + "() {}")
+                .collect(Collectors.joining());
+        assertThat(evaluate(
+                        "shop",
+                        """
+                @ErrorType interface Other { Map.Entry<Long, Long> pair(); Thread.State state(); }
+                @ErrorType(message = "{plugin} {ids}") interface Bad { %s
+                  Descriptor plugin(); java.util.List<java.lang.Long> ids();
+                  java.util.Map.Entry<String, String> entry(); java.lang.Thread.State state();
+                }
+                """.replace("%s", members),
+                        "new ShopErrors.BadError(new Bad.Descriptor(), List.of(7L), null, null).toString()"))
+                .isEqualTo("Descriptor[] [7]");
+    }
+
+    @Test
+    void anErrorInACompactSourceFileIsReportedOnItsLine() {
+        assumeTrue(Runtime.version().feature() >= 25);
+
+        Compilation compilation = Sources.javac()
+                .compile(
+                        file("Main", "\n@Sentinel interface Gone {}\nvoid main() { IO.println(AppErrors.ERR_GONE); }"));
+
+        assertThat(compilation.errors())
+                .map(error -> error.getLineNumber() + ": " + error.getMessage(Locale.ROOT))
+                .containsExactly(
+                        "2: [errata:bad-target] move Gone to a file of its own: its record cannot name a member of a compact source file");
+    }
+
+    @Test
+    void aTextThatStartsWithAnApostropheKeepsIt() throws Exception {
+        assertThat(evaluate(
+                        "shop",
+                        "@Sentinel(message = \"'tis gone\") interface Gone {}",
+                        "ShopErrors.ERR_GONE.toString()"))
+                .isEqualTo("'tis gone");
     }
 
     @Test

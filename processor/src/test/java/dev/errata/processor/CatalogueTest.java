@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CatalogueTest {
     /** Holds the catalogue of {@link #RELEASED} that 0.1.0 wrote. Every later processor must read it: never edit it. */
@@ -44,6 +45,26 @@ class CatalogueTest {
         Workspace work = new Workspace(temp);
         assertThat(work.compile(work.write("shop.Test", source))).isEmpty();
         return work.generated();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "class Test {}",
+                "class Test { @Fails({}) void run() {} }",
+                "@Deprecated @SuppressErrata(\"error-name\") class Test {}"
+            })
+    void deletingTheLastErrorIsReportedOnce(String whatIsLeft) {
+        assertThat(Sources.errorsOf(against(BASELINE, whatIsLeft)))
+                .singleElement()
+                .asString()
+                .startsWith("[errata:breaking-change] restore the domain shop, which was released");
+    }
+
+    @Test
+    void aModuleThatNeverHadAnErrorNeedsNoBaseline() {
+        assertThat(against(temp.resolve("absent"), "class Test {}").diagnostics())
+                .isEmpty();
     }
 
     @Test

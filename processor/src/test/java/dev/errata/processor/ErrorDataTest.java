@@ -33,7 +33,7 @@ class ErrorDataTest {
                 .isEqualTo(together.compile(together.write("shop.Rejected", user), together.write("lib.Lib", LIBRARY)));
         assertThat(apart.generated()).isEqualTo(together.generated());
         assertThat(apart.generated().get("shop/ShopErrors.java"))
-                .contains(".sensitiveComponent(\"pin\")", ".sensitiveField(\"login\"", "new Lib.Place(");
+                .contains(".sensitiveComponent(\"'pin\")", ".sensitiveField(\"'login\"", "new Lib.Place(");
     }
 
     @ParameterizedTest

@@ -63,7 +63,7 @@ class SeparateCompilationTest {
         assertThat(app.compile(app.write("app.Lost", "@Sentinel interface Lost extends shop.Gone {}")))
                 .isEmpty();
         assertThat(app.generated().get("app/AppErrors.java"))
-                .contains(".status(\"NOT_FOUND\", 404)", "LostException extends ShopErrors.GoneException");
+                .contains(".status(\"'NOT_FOUND\", 404)", "LostException extends ShopErrors.GoneException");
     }
 
     @Test

@@ -28,13 +28,13 @@ public final class DataBuilder<D> {
 
     /** Adds a component, with its type given as {@link Descriptor} describes. */
     public DataBuilder<D> component(String name, Class<?>... type) {
-        components.add(new FieldDefinition(name, List.of(type), Exposure.SHOWN));
+        components.add(new FieldDefinition(error.unquoted(name), List.of(type), Exposure.SHOWN));
         return this;
     }
 
     /** Adds a component that is never printed or sent. */
     public DataBuilder<D> sensitiveComponent(String name) {
-        components.add(new FieldDefinition(name, List.of(), Exposure.SENSITIVE));
+        components.add(new FieldDefinition(error.unquoted(name), List.of(), Exposure.SENSITIVE));
         return this;
     }
 

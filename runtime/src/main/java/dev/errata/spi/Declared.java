@@ -26,4 +26,16 @@ public interface Declared extends Err {
     default String ownMessage() {
         return $descriptor().render(this);
     }
+
+    /** The record of a typed error, whose last component is its cause. */
+    interface Typed extends Declared {
+        /** Returns the cause, or null. */
+        @Nullable
+        Err cause();
+
+        @Override
+        default @Nullable Err unwrap() {
+            return cause();
+        }
+    }
 }

@@ -5,6 +5,7 @@ import dev.errata.Err;
 import dev.errata.ErrException;
 import dev.errata.Errors;
 import dev.errata.Kind;
+import dev.errata.internal.grammar.QuotedText;
 import dev.errata.internal.link.SubclassArguments;
 import dev.errata.internal.model.DataDefinition;
 import dev.errata.internal.model.ErrorDefinition;
@@ -56,13 +57,14 @@ public final class Descriptor<E extends Declared> extends Declaration {
     /** Implements {@code asXxx}. */
     @SuppressWarnings("unchecked") // Only E's records have this descriptor.
     public Optional<E> findIn(@Nullable Object err) {
-        return Optional.ofNullable((E) RecordSearch.first(err, ErrorDefinition.heldBy(this)));
+        // A cast of the record itself would be a slow test against an interface.
+        return (Optional<E>) (Optional<?>) Optional.ofNullable(RecordSearch.first(err, ErrorDefinition.heldBy(this)));
     }
 
     /** Implements the helper of a domain's sealed family. The members are asked for only when they are needed. */
     public static <F extends Err> Optional<F> findIn(
             @Nullable Object err, Class<F> family, String domain, Supplier<Descriptor<?>[]> members) {
-        return Optional.ofNullable(RecordSearch.firstOfFamily(err, family, domain, members));
+        return RecordSearch.firstOfFamily(err, family, domain, members);
     }
 
     /** Implements an exception's {@code error()}. */
@@ -113,9 +115,13 @@ public final class Descriptor<E extends Declared> extends Declaration {
         return map == null ? map : FrozenMap.copyOf(map);
     }
 
-    /** Collects what a declaration said. */
+    /**
+     * Collects what a declaration said.
+     *
+     * <p>Generated code starts each text with an apostrophe, which keeps it from a tool that relocates packages.
+     */
     public static final class Builder {
-        private final String domain;
+        private final String domainAsWritten;
         private final String code;
         private final String template;
         private final List<Declared> parents = new ArrayList<>();
@@ -129,27 +135,31 @@ public final class Descriptor<E extends Declared> extends Declaration {
 
         /** Starts with the error's identity and its message template. */
         public Builder(String domain, String code, String template) {
-            this.domain = domain;
-            this.code = code;
-            this.template = template;
+            this.domainAsWritten = domain;
+            this.code = unquoted(code);
+            this.template = unquoted(template);
+        }
+
+        String unquoted(String text) {
+            return QuotedText.unquote(text, domainAsWritten);
         }
 
         /** Sets the kind and status. The kind goes by name, as a field could hide the enum from generated code. */
         public Builder status(String kind, int httpStatus) {
-            this.kind = Kind.valueOf(kind);
+            this.kind = Kind.valueOf(unquoted(kind));
             this.httpStatus = httpStatus;
             return this;
         }
 
         /** Sets the address of the error's page. */
         public Builder docs(String address) {
-            docs = address;
+            docs = unquoted(address);
             return this;
         }
 
         /** Names the field that says how long a client should wait. */
         public Builder retryAfter(String field) {
-            retryAfterField = field;
+            retryAfterField = unquoted(field);
             return this;
         }
 
@@ -209,14 +219,14 @@ public final class Descriptor<E extends Declared> extends Declaration {
         }
 
         private Builder add(String name, Class<?>[] type, Exposure exposure) {
-            fields.add(new FieldDefinition(name, List.of(type), exposure));
+            fields.add(new FieldDefinition(unquoted(name), List.of(type), exposure));
             return this;
         }
 
         private <E extends Declared> Descriptor<E> build(E prototype, boolean sentinel) {
             return new Descriptor<>(
                     new ErrorDefinition(
-                            domain,
+                            unquoted(domainAsWritten),
                             code,
                             template,
                             kind,

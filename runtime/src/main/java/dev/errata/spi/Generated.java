@@ -6,7 +6,7 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Marks a class that the processor wrote. Linters and coverage tools go by this simple name, and unlike the JDK's
+ * Marks each class, nested or not, that the processor wrote. Linters and coverage tools go by this simple name, and unlike the JDK's
  * annotation it does not need the {@code java.compiler} module.
  */
 @Retention(RetentionPolicy.CLASS)

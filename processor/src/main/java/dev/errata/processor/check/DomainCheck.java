@@ -36,6 +36,7 @@ public final class DomainCheck {
 
     private final Reporter reporter;
     private final Predicate<String> exists;
+    private final CaseCheck cases;
     private final Map<ClassId, DomainId> byClass = new HashMap<>();
     private final Map<String, DomainId> byName = new HashMap<>();
     private final Map<ClassId, Fate> fates = new HashMap<>();
@@ -44,6 +45,7 @@ public final class DomainCheck {
     public DomainCheck(Reporter reporter, Predicate<String> exists) {
         this.reporter = reporter;
         this.exists = exists;
+        this.cases = new CaseCheck(reporter);
     }
 
     /**
@@ -73,6 +75,12 @@ public final class DomainCheck {
         }
         admitted.add(id.owner());
         claimNames(id, members);
+        cases.checkDomain(id, site);
+        cases.checkErrors(
+                id,
+                members.stream()
+                        .filter(member -> fates.get(member.type()) == Fate.GENERATED)
+                        .toList());
     }
 
     /** Applies every other rule, and returns what is to be generated, if anything can be. */

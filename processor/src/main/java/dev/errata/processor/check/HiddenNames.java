@@ -3,7 +3,6 @@ package dev.errata.processor.check;
 import dev.errata.processor.diagnostic.Reporter;
 import dev.errata.processor.diagnostic.Rule;
 import dev.errata.processor.model.ClassId;
-import dev.errata.processor.model.DataRecord;
 import dev.errata.processor.model.DomainId;
 import dev.errata.processor.model.ErrorField;
 import dev.errata.processor.model.ErrorSpec;
@@ -32,12 +31,7 @@ final class HiddenNames {
 
     /** Reports each clash, and returns the error without what it cannot name. */
     ErrorSpec resolve(ErrorSpec error) {
-        Stream<ClassId> used = Stream.of(
-                        Stream.of(error.declaration()),
-                        error.matches().stream(),
-                        error.fields().stream().flatMap(HiddenNames::classesOf))
-                .flatMap(ids -> ids);
-        List<ClassId> hidden = used.filter(this::isHidden).distinct().toList();
+        List<ClassId> hidden = error.classes().filter(this::isHidden).distinct().toList();
         List<ClassId> hiding = error.scope().types().values().stream()
                 .filter(member -> hides(member, error))
                 .toList();
@@ -79,7 +73,7 @@ final class HiddenNames {
     /** JavaPoet qualifies on request what it would import, but never a type of this package or this class. */
     private boolean hides(ClassId member, ErrorSpec error) {
         Stream<ClassId> used = Stream.concat(
-                Stream.concat(error.fields().stream().flatMap(HiddenNames::classesOf), error.matches().stream()),
+                Stream.concat(error.fields().stream().flatMap(ErrorField::classes), error.matches().stream()),
                 error.parents().stream().map(parent -> parent.domain().generated()));
         return generated.contains(member.simpleName())
                 || used.anyMatch(type -> type.packageName().equals(domain.packageName())
@@ -87,12 +81,8 @@ final class HiddenNames {
     }
 
     private ErrorField visible(ErrorField field) {
-        return classesOf(field).anyMatch(this::isHidden)
+        return field.classes().anyMatch(this::isHidden)
                 ? new ErrorField(field.name(), TypeRef.Named.OBJECT, field.marks(), FieldContent.UNKNOWN)
                 : field;
-    }
-
-    private static Stream<ClassId> classesOf(ErrorField field) {
-        return Stream.concat(field.type().classes(), field.data().stream().flatMap(DataRecord::classes));
     }
 }

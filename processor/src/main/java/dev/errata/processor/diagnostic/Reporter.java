@@ -45,6 +45,11 @@ public final class Reporter {
         findings.add(new Finding(rule, site, message, ceiling));
     }
 
+    /** Reports an error at once, for an element that could not be found again by its name. */
+    public void reportNow(Rule rule, Element element, String message) {
+        env.getMessager().printMessage(Diagnostic.Kind.ERROR, rule.tag(message), element);
+    }
+
     /** Reports the ids in an element's {@code @SuppressErrata} that silence nothing. */
     public void checkSuppression(Element element) {
         List<String> ids = SiteLookup.suppressedOn(element);
@@ -55,6 +60,11 @@ public final class Reporter {
             RuleLevels.complaintAboutSuppressing(ids.get(i))
                     .ifPresent(complaint -> report(Rule.BAD_OPTION, site.orElse(null), complaint));
         }
+    }
+
+    /** Forgets what was found of any other rule. */
+    public void keepOnly(Rule rule) {
+        findings.removeIf(finding -> finding.rule() != rule);
     }
 
     public void flush() {

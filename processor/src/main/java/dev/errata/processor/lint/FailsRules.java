@@ -1,5 +1,7 @@
 package dev.errata.processor.lint;
 
+import static dev.errata.processor.source.Semantics.around;
+
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MethodTree;
@@ -241,12 +243,12 @@ final class FailsRules {
 
     private static String nameOf(ExecutableElement method) {
         return method.getKind() == ElementKind.CONSTRUCTOR
-                ? "new " + method.getEnclosingElement().getSimpleName()
+                ? "new " + around(method).getSimpleName()
                 : method.getSimpleName().toString();
     }
 
     private static String qualifiedNameOf(ExecutableElement method) {
-        Name owner = method.getEnclosingElement().getSimpleName();
+        Name owner = around(method).getSimpleName();
         return method.getKind() == ElementKind.CONSTRUCTOR || owner.isEmpty()
                 ? nameOf(method)
                 : owner + "." + nameOf(method);

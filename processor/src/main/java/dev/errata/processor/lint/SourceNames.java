@@ -1,5 +1,7 @@
 package dev.errata.processor.lint;
 
+import static dev.errata.processor.source.Semantics.around;
+
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.TreePath;
@@ -15,17 +17,16 @@ final class SourceNames {
         if (isInScope(type, at, code)) {
             return type.getSimpleName().toString();
         }
-        return type.getEnclosingElement() instanceof TypeElement outer
+        return around(type) instanceof TypeElement outer
                 ? of(outer, at, code) + "." + type.getSimpleName()
                 : type.getQualifiedName().toString();
     }
 
     private static boolean isInScope(TypeElement type, TreePath at, Semantics code) {
-        Element home = type.getEnclosingElement();
-        for (TreePath around = at; around != null; around = around.getParentPath()) {
-            boolean opensScope =
-                    around.getLeaf() instanceof ClassTree || around.getLeaf() instanceof CompilationUnitTree;
-            if (opensScope && home.equals(code.trees.getElement(around))) {
+        Element home = around(type);
+        for (TreePath scope = at; scope != null; scope = scope.getParentPath()) {
+            boolean opensScope = scope.getLeaf() instanceof ClassTree || scope.getLeaf() instanceof CompilationUnitTree;
+            if (opensScope && home.equals(code.trees.getElement(scope))) {
                 return true;
             }
         }

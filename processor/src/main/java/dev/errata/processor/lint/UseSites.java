@@ -97,6 +97,9 @@ final class UseSites extends TreePathScanner<@Nullable Void, @Nullable Void> {
             if (context.isOn(Rule.CONSTANT_NAME)) {
                 DeclarationRules.checkField(getCurrentPath(), context);
             }
+            if (tree.getInitializer() != null && context.isOn(Rule.INIT_CYCLE)) {
+                InitCycleRule.check(getCurrentPath(), context);
+            }
         } else if (!hasLocalErrors && context.isOn(Rule.IGNORED_ERROR)) {
             hasLocalErrors = context.isErrOrResult(context.typeOf(getCurrentPath()));
         }

@@ -2,6 +2,7 @@ package dev.errata.processor.model;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** A field that a record can have. */
 public record ErrorField(String name, TypeRef type, Set<FieldMark> marks, FieldContent content) {
@@ -31,5 +32,10 @@ public record ErrorField(String name, TypeRef type, Set<FieldMark> marks, FieldC
     /** Returns the {@code @ErrorData} records that the runtime has to take apart. */
     public List<DataRecord> data() {
         return sensitive() ? List.of() : content.data();
+    }
+
+    /** Returns the classes in its type, and in those of its {@code @ErrorData} records. */
+    public Stream<ClassId> classes() {
+        return Stream.concat(type.classes(), data().stream().flatMap(DataRecord::classes));
     }
 }

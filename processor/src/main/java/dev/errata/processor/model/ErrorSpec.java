@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * What is generated for one error.
@@ -34,5 +35,18 @@ public record ErrorSpec(
                 .flatMap(field -> field.data().stream())
                 .forEach(record -> byName.putIfAbsent(record.name(), record));
         return List.copyOf(byName.values());
+    }
+
+    /** Returns the classes of users that the error's generated code names. */
+    public Stream<ClassId> classes() {
+        return Stream.of(
+                        Stream.of(declaration),
+                        matches.stream(),
+                        fields.stream().flatMap(ErrorField::classes),
+                        parents.stream()
+                                .map(parent -> parent.domain()
+                                        .generated()
+                                        .nested(parent.names().record())))
+                .flatMap(ids -> ids);
     }
 }

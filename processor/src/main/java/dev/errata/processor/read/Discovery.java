@@ -60,9 +60,22 @@ public final class Discovery {
                 : Stream.of();
         Map<String, TypeElement> members = new TreeMap<>();
         Stream.concat(named, listed)
+                .filter(member -> !isInCompactSource(member, elements))
                 .filter(member -> SiteLookup.of(ownerOf(member)).orElseThrow().equals(owner))
                 .forEach(member -> members.putIfAbsent(member.getQualifiedName().toString(), member));
         return List.copyOf(members.values());
+    }
+
+    /** Returns the round's declarations that belong to no domain, since nothing outside their file can name them. */
+    public static List<TypeElement> inCompactSources(RoundEnvironment round, Elements elements) {
+        return ElementFilter.typesIn(round.getRootElements()).stream()
+                .filter(root -> isInCompactSource(root, elements))
+                .flatMap(Discovery::declarationsIn)
+                .toList();
+    }
+
+    private static boolean isInCompactSource(TypeElement type, Elements elements) {
+        return elements.getPackageOf(type).isUnnamed() && elements.getTypeElement(type.getQualifiedName()) == null;
     }
 
     public static boolean isDeclaration(Element element) {

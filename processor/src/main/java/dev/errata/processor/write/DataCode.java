@@ -34,10 +34,10 @@ final class DataCode {
         List<CodeBlock> arguments = new ArrayList<>();
         for (DataRecord.Component component : record.components()) {
             if (component.sensitive()) {
-                code.add("\n.sensitiveComponent($S)", component.name());
+                code.add("\n.sensitiveComponent($L)", JavaTypes.quoted(component.name()));
                 reads.add(CodeBlock.of("null"));
             } else {
-                code.add("\n.component($S, $L)", component.name(), classesOf(component.shape()));
+                code.add("\n.component($L, $L)", JavaTypes.quoted(component.name()), classesOf(component.shape()));
                 reads.add(CodeBlock.of("data.$L()", component.name()));
                 arguments.add(JavaTypes.valueAt(arguments.size(), component.parameter()));
             }

@@ -1,6 +1,7 @@
 package dev.errata.processor.write;
 
-import com.palantir.javapoet.ClassName;
+import static dev.errata.processor.write.JavaTypes.quoted;
+
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
@@ -15,20 +16,26 @@ import javax.lang.model.element.Modifier;
  * initialisers run in one direction and cannot deadlock.
  */
 final class DescriptorCode {
-    private static final ClassName BUILDER = JavaTypes.DESCRIPTOR.nestedClass("Builder");
-
     private DescriptorCode() {}
 
     static FieldSpec of(GeneratedError target) {
         ErrorSpec error = target.error();
         CodeBlock.Builder code = CodeBlock.builder()
-                .add("new $T($S, $S, $S)", BUILDER, target.domain().name(), error.code(), error.template())
+                .add(
+                        "new $T($L, $L, $L)",
+                        JavaTypes.BUILDER,
+                        quoted(target.domain().name()),
+                        quoted(error.code()),
+                        quoted(error.template()))
                 .indent()
                 .indent();
         if (error.status().isKnown()) {
-            code.add("\n.status($S, $L)", error.status().kind(), error.status().http());
+            code.add(
+                    "\n.status($L, $L)",
+                    quoted(error.status().kind()),
+                    error.status().http());
         }
-        target.domain().docsOf(error.code()).ifPresent(address -> code.add("\n.docs($S)", address));
+        target.domain().docsOf(error.code()).ifPresent(address -> code.add("\n.docs($L)", quoted(address)));
         for (Parent parent : error.parents()) {
             code.add(
                     "\n.parent(new $T())",
@@ -39,12 +46,12 @@ final class DescriptorCode {
         for (ErrorField field : error.fields()) {
             String method = field.sensitive() ? "sensitiveField" : field.withheld() ? "withheldField" : "field";
             code.add(
-                    "\n.$L($S, $L)",
+                    "\n.$L($L, $L)",
                     method,
-                    field.name(),
+                    quoted(field.name()),
                     DataCode.classesOf(field.content().shape()));
             if (field.retryAfter()) {
-                code.add("\n.retryAfter($S)", field.name());
+                code.add("\n.retryAfter($L)", quoted(field.name()));
             }
         }
         error.data(field -> true).forEach(record -> code.add(DataCode.of(record)));

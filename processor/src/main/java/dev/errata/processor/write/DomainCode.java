@@ -17,9 +17,13 @@ import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.errata.processor.model.Domain;
 import dev.errata.processor.model.ErrorNames;
+import dev.errata.processor.model.ErrorSpec;
 import dev.errata.processor.model.Libraries;
-import dev.errata.spi.Generated;
+import dev.errata.spi.SuppressFBWarnings;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /** Writes a domain's class, and the interface that holds its constants. */
@@ -30,7 +34,7 @@ final class DomainCode {
                     "value",
                     "{$L}",
                     "\"deprecation\", \"exports\", \"rawtypes\", \"removal\", \"serial\", "
-                            + "\"static\", \"unchecked\", \"NullAway\"")
+                            + "\"static\", \"unchecked\", \"MissingOverride\", \"NullAway\"")
             .build();
 
     private final Domain domain;
@@ -61,8 +65,10 @@ final class DomainCode {
         ClassName exception = outer.nestedClass(domain.id().family().exception());
         TypeSpec.Builder type = TypeSpec.classBuilder(outer)
                 .addJavadoc("The errors of this domain, and the helpers that find them anywhere in a chain.\n")
-                .addAnnotation(Generated.class)
+                .addAnnotation(JavaTypes.GENERATED)
+                .addAnnotation(SuppressFBWarnings.class)
                 .addAnnotation(SUPPRESS)
+                .alwaysQualify(hiddenNames())
                 .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
                 .addMethod(MethodSpec.constructorBuilder()
                         .addModifiers(Modifier.PRIVATE)
@@ -81,6 +87,24 @@ final class DomainCode {
         return type.build();
     }
 
+    /**
+     * Returns the names that must not be imported, because a member type of a user's interface hides them in its record.
+     * For a nested class JavaPoet imports the outermost one, but goes by the name of the innermost.
+     */
+    private String[] hiddenNames() {
+        Set<String> hidden = new TreeSet<>();
+        domain.errors().forEach(error -> hidden.addAll(error.scope().types().keySet()));
+        if (hidden.isEmpty()) {
+            return new String[0];
+        }
+        Stream<ClassName> used =
+                domain.errors().stream().flatMap(ErrorSpec::classes).map(JavaTypes::of);
+        Stream<String> nested = Stream.concat(Stream.of(JavaTypes.BUILDER, JavaTypes.TYPED), used)
+                .filter(type -> hidden.contains(type.topLevelClassName().simpleName()))
+                .map(ClassName::simpleName);
+        return Stream.concat(hidden.stream(), nested).toArray(String[]::new);
+    }
+
     private TypeSpec familyInterface() {
         TypeSpec.Builder type = TypeSpec.interfaceBuilder(family)
                 .addJavadoc("Any one record of this domain, for an exhaustive {@code switch}.\n")
@@ -95,14 +119,14 @@ final class DomainCode {
                 type,
                 names.isHelper(),
                 TypeName.BOOLEAN,
-                CodeBlock.of("Returns whether any link is $L.\n", target.link()),
+                CodeBlock.of("whether any link is $L", target.link()),
                 CodeBlock.of("return $L.isIn(err)", target.qualifiedDescriptor()));
         if (!target.error().sentinel()) {
             addOverloads(
                     type,
                     names.asHelper(),
                     ParameterizedTypeName.get(OPTIONAL, target.record()),
-                    CodeBlock.of("Returns the first link that is $L.\n", target.link()),
+                    CodeBlock.of("the first link that is $L", target.link()),
                     CodeBlock.of("return $L.findIn(err)", target.qualifiedDescriptor()));
         }
     }
@@ -112,13 +136,12 @@ final class DomainCode {
                 type,
                 "as" + family.simpleName(),
                 ParameterizedTypeName.get(OPTIONAL, family),
+                CodeBlock.of("the first link that is a record of this domain, or the sentinel that it extends"),
                 CodeBlock.of(
-                        "Returns the first link that is a record of this domain, or the sentinel that it extends.\n"),
-                CodeBlock.of(
-                        "return $T.findIn(err, $T.class, $S, $T::descriptors)",
+                        "return $T.findIn(err, $T.class, $L, $T::descriptors)",
                         DESCRIPTOR,
                         family,
-                        domain.id().name(),
+                        JavaTypes.quoted(domain.id().name()),
                         outer));
         TypeName any = ParameterizedTypeName.get(DESCRIPTOR, WildcardTypeName.subtypeOf(ClassName.OBJECT));
         MethodSpec.Builder descriptors = MethodSpec.methodBuilder("descriptors")
@@ -132,7 +155,7 @@ final class DomainCode {
     private void addOverloads(TypeSpec.Builder type, String name, TypeName returns, CodeBlock doc, CodeBlock body) {
         for (ClassName parameter : List.of(ERR, THROWABLE)) {
             type.addMethod(MethodSpec.methodBuilder(name)
-                    .addJavadoc(doc)
+                    .addJavadoc("{@return $L}\n@param err the chain, or null\n", doc)
                     .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
                     .returns(returns)
                     .addParameter(JavaTypes.nullable(parameter, libraries), "err")
@@ -144,6 +167,7 @@ final class DomainCode {
     private TypeSpec constants() {
         TypeSpec.Builder constants = TypeSpec.interfaceBuilder(sentinels)
                 .addJavadoc("Nested, and so public, to let reflection and other languages read the fields.\n")
+                .addAnnotation(JavaTypes.GENERATED)
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC);
         for (GeneratedError target : targets) {
             if (target.error().sentinel()) {
@@ -160,7 +184,7 @@ final class DomainCode {
         }
         return TypeSpec.interfaceBuilder(sentinels.topLevelClassName())
                 .addJavadoc("The constants that {@link $T} inherits, so that a helper does not load them all.\n", outer)
-                .addAnnotation(Generated.class)
+                .addAnnotation(JavaTypes.GENERATED)
                 .addType(constants.build())
                 .build();
     }

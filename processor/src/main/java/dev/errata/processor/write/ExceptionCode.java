@@ -22,7 +22,7 @@ final class ExceptionCode {
             .build();
 
     private static final MethodSpec OPEN_CONSTRUCTOR = carrying()
-            .addJavadoc("For generated subclasses.\n")
+            .addJavadoc("For generated subclasses.\n@param err the error to carry\n")
             .addModifiers(Modifier.PROTECTED)
             .build();
 
@@ -49,6 +49,7 @@ final class ExceptionCode {
                     .addMethod(MethodSpec.constructorBuilder()
                             .addJavadoc(
                                     "For a hand-written subclass, which keeps its message and counts as this error.\n")
+                            .addJavadoc("@param message the message, or null\n@param cause the cause, or null\n")
                             .addModifiers(Modifier.PROTECTED)
                             .addParameter(nullable(STRING, libraries), "message")
                             .addParameter(nullable(THROWABLE, libraries), "cause")
@@ -60,7 +61,7 @@ final class ExceptionCode {
                 .addModifiers(Modifier.FINAL)
                 .addMethod(carrying().addModifiers(Modifier.PRIVATE).build())
                 .addMethod(MethodSpec.methodBuilder("error")
-                        .addJavadoc("Returns the lead error.\n")
+                        .addJavadoc("{@return the lead error}\n")
                         .addModifiers(Modifier.PUBLIC)
                         .returns(target.record())
                         .addStatement("return $L.carriedBy(this)", target.qualifiedDescriptor())
@@ -70,6 +71,7 @@ final class ExceptionCode {
 
     private static TypeSpec.Builder exception(ClassName name, ClassName superclass) {
         return TypeSpec.classBuilder(name)
+                .addAnnotation(JavaTypes.GENERATED)
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
                 .superclass(superclass)
                 .addField(SERIAL_VERSION);

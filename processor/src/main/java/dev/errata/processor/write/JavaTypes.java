@@ -9,11 +9,13 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.errata.Err;
 import dev.errata.ErrException;
+import dev.errata.internal.grammar.QuotedText;
 import dev.errata.processor.model.ClassId;
 import dev.errata.processor.model.Libraries;
 import dev.errata.processor.model.TypeRef;
 import dev.errata.spi.Declared;
 import dev.errata.spi.Descriptor;
+import dev.errata.spi.Generated;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -30,8 +32,12 @@ final class JavaTypes {
     static final ClassName STRING = ClassName.get(String.class);
     static final ClassName THROWABLE = ClassName.get(Throwable.class);
     static final ClassName OPTIONAL = ClassName.get(Optional.class);
-    static final AnnotationSpec OVERRIDE =
-            AnnotationSpec.builder(Override.class).build();
+    static final ClassName TYPED = DECLARED.nestedClass("Typed");
+    static final ClassName BUILDER = DESCRIPTOR.nestedClass("Builder");
+
+    /** It goes on nested types too, since tools that read class files do not look at the enclosing one. */
+    static final AnnotationSpec GENERATED =
+            AnnotationSpec.builder(Generated.class).build();
 
     private static final List<AnnotationSpec> NULLABLE =
             List.of(AnnotationSpec.builder(of(Libraries.NULLABLE)).build());
@@ -80,6 +86,11 @@ final class JavaTypes {
 
     static TypeName nullable(ClassName type, Libraries libraries) {
         return libraries.jspecify() ? type.annotated(NULLABLE) : type;
+    }
+
+    /** Returns a text of the declaration as {@link Descriptor.Builder} takes it, so that relocation leaves it alone. */
+    static CodeBlock quoted(Object text) {
+        return CodeBlock.of("$S", QuotedText.quote(text.toString()));
     }
 
     /** Returns one element of the array named {@code values}, as the given type. */

@@ -51,15 +51,14 @@ final class RecordCode {
     private TypeSpec write(ClassName family) {
         record.addJavadoc("The $L error.\n", target.link())
                 .addModifiers(Modifier.PUBLIC)
-                .alwaysQualify(error.scope().types().keySet().toArray(new String[0]))
+                .addAnnotation(JavaTypes.GENERATED)
                 .addField(DescriptorCode.of(target));
         if (error.implemented()) {
             record.addSuperinterface(JavaTypes.of(error.declaration()));
         }
-        record.addSuperinterface(family).addSuperinterface(DECLARED);
+        record.addSuperinterface(family).addSuperinterface(error.sentinel() ? DECLARED : JavaTypes.TYPED);
         if (!error.sentinel()) {
             addConstructors();
-            add(override("unwrap", nullable(ERR, libraries)), "cause");
             add(
                     override("equals", TypeName.BOOLEAN).addParameter(nullable(ClassName.OBJECT, libraries), "other"),
                     "$L.equal(this, other)",
@@ -91,9 +90,14 @@ final class RecordCode {
         components.addParameter(hiddenFromJson(
                 ParameterSpec.builder(nullable(ERR, libraries), "cause").build()));
         record.recordConstructor(components.build());
+        CodeBlock fieldDocs = error.fields().stream()
+                .map(field -> CodeBlock.of("@param $1L the $1L\n", field.name()))
+                .collect(CodeBlock.joining(""));
+        CodeBlock allDocs = CodeBlock.of("$L@param cause the cause, or null\n", fieldDocs);
+        record.addJavadoc(allDocs);
         if (!copies.isEmpty()) {
             record.addMethod(MethodSpec.compactConstructorBuilder()
-                    .addJavadoc("Copies the collections.\n")
+                    .addJavadoc("Copies the collections.\n$L", allDocs)
                     .addModifiers(Modifier.PUBLIC)
                     .addCode(copies.build())
                     .build());
@@ -101,13 +105,13 @@ final class RecordCode {
         String fields =
                 error.fields().stream().map(field -> field.name() + ", ").collect(Collectors.joining());
         record.addMethod(MethodSpec.constructorBuilder()
-                .addJavadoc("Makes the error with no cause.\n")
+                .addJavadoc("Makes the error with no cause.\n$L", fieldDocs)
                 .addModifiers(Modifier.PUBLIC)
                 .addParameters(parameters)
                 .addStatement("this($L($T) null)", fields, ERR)
                 .build());
         record.addMethod(MethodSpec.constructorBuilder()
-                .addJavadoc("Makes the error with an exception as its cause.\n")
+                .addJavadoc("Makes the error with an exception as its cause.\n$L", allDocs)
                 .addModifiers(Modifier.PUBLIC)
                 .addParameters(parameters)
                 .addParameter(nullable(THROWABLE, libraries), "cause")
@@ -151,11 +155,9 @@ final class RecordCode {
                 CodeBlock.join(casts, ", "));
     }
 
+    /** It has no {@code @Override}, which the compiler would resolve again in each round of processing. */
     private static MethodSpec.Builder override(String name, TypeName returns) {
-        return MethodSpec.methodBuilder(name)
-                .addAnnotation(JavaTypes.OVERRIDE)
-                .addModifiers(Modifier.PUBLIC)
-                .returns(returns);
+        return MethodSpec.methodBuilder(name).addModifiers(Modifier.PUBLIC).returns(returns);
     }
 
     private void add(MethodSpec.Builder method, String result, Object... arguments) {

@@ -2,6 +2,7 @@ package dev.errata.internal.wire;
 
 import dev.errata.Err;
 import dev.errata.ErrException;
+import dev.errata.internal.grammar.QuotedText;
 import dev.errata.internal.link.Cargo;
 import dev.errata.internal.link.Identified;
 import dev.errata.internal.link.Link;
@@ -17,6 +18,7 @@ import dev.errata.spi.Declared;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -30,9 +32,10 @@ public final class RecordSearch {
     /** Returns the first link that is the error's record or can be rebuilt as it, or null. */
     public static @Nullable Object first(@Nullable Object errOrException, ErrorDefinition target) {
         Object found = FirstMatch.declared(errOrException, target);
-        if (!(found instanceof Identified)) {
-            return found;
-        }
+        return found instanceof Identified ? firstRebuilt(errOrException, target) : found;
+    }
+
+    private static @Nullable Object firstRebuilt(@Nullable Object errOrException, ErrorDefinition target) {
         Walk walk = walkOf(errOrException);
         for (Link link = walk.next(); link != null; link = walk.next()) {
             Object candidate = link instanceof Identified identified && identified.countsAs(target)
@@ -66,12 +69,20 @@ public final class RecordSearch {
     }
 
     /** Returns the first link that belongs to a domain's sealed family, or the sentinel there that it extends. */
-    public static <F> @Nullable F firstOfFamily(
+    public static <F> Optional<F> firstOfFamily(
             @Nullable Object errOrException,
             Class<F> family,
             String domain,
             Supplier<? extends DefinitionHolder[]> members) {
-        Walk walk = walkOf(errOrException);
+        Object top = FirstMatch.underWraps(errOrException);
+        return Optional.ofNullable(
+                family.isInstance(top)
+                        ? family.cast(top)
+                        : walkToFamily(walkOf(errOrException), family, domain, members));
+    }
+
+    private static <F> @Nullable F walkToFamily(
+            Walk walk, Class<F> family, String domain, Supplier<? extends DefinitionHolder[]> members) {
         for (Link link = walk.next(); link != null; link = walk.next()) {
             Object subject = link.subject();
             if (family.isInstance(subject)) {
@@ -97,7 +108,7 @@ public final class RecordSearch {
     private static @Nullable Declared memberFor(
             Identified error, String domain, Supplier<? extends DefinitionHolder[]> members) {
         for (ErrorId id : error.problem().facts().ids()) {
-            if (!id.domain().equals(domain)) {
+            if (!id.domain().equals(QuotedText.unquote(domain, domain))) {
                 continue;
             }
             DefinitionHolder[] candidates = members.get();
