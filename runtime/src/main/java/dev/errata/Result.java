@@ -27,7 +27,8 @@ import org.jspecify.annotations.Nullable;
  * });
  * }</pre>
  *
- * <p>To {@code @Transactional} and to circuit breakers, a returned failure looks like success. Call {@link
+ * <p>To caches, to circuit breakers and, without the Spring Boot starter, to {@code @Transactional}, a returned failure
+ * looks like success. Call {@link
  * #orElseThrow} inside such a boundary.
  *
  * <p>A success is serialisable if its value is. A failure always is, and keeps what an {@link ErrException} keeps.

@@ -22,13 +22,23 @@ record Call(
         ExecutableElement method,
         Value receiver,
         List<Value> arguments,
-        @Nullable TypeMirror type) {
-    String owner() {
-        return Semantics.ownerOf(method);
+        @Nullable TypeMirror type,
+        String owner,
+        String name) {
+    /** The names are kept, since javac decodes one each time that it is asked. */
+    Call(TreePath path, ExecutableElement method, Value receiver, List<Value> arguments, @Nullable TypeMirror type) {
+        this(
+                path,
+                method,
+                receiver,
+                arguments,
+                type,
+                Semantics.ownerOf(method),
+                method.getSimpleName().toString());
     }
 
-    String name() {
-        return method.getSimpleName().toString();
+    boolean isJdks() {
+        return owner.startsWith("java.");
     }
 
     /** Whether it makes an object. A constructor's call of {@code super} or {@code this} does not. */

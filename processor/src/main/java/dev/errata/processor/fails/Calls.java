@@ -25,9 +25,22 @@ final class Calls {
     private Calls() {}
 
     static Value evaluate(Call call, Body body) {
+        if (isBystander(call, body)) {
+            return Value.NONE;
+        }
         forgetWhatItInspects(call, body);
         Value result = resultOf(call, body);
         return call.creates() ? created(call, result, body) : result;
+    }
+
+    /** Most calls are the JDK's, on strings and numbers. They can neither give an error nor handle one. */
+    private static boolean isBystander(Call call, Body body) {
+        for (Value argument : call.arguments()) {
+            if (!argument.equals(Value.NONE)) {
+                return false;
+            }
+        }
+        return call.isJdks() && call.receiver().equals(Value.NONE) && !body.inference.types.canHoldErrors(call.type());
     }
 
     private static Value resultOf(Call call, Body body) {
@@ -53,7 +66,7 @@ final class Calls {
             return known;
         }
         call.arguments().forEach(Cell::loseTrackOf);
-        boolean harmless = Semantics.isJdks(call.method())
+        boolean harmless = call.isJdks()
                 && call.arguments().stream()
                         .allMatch(argument -> argument.referents().isEmpty() && !argument.unknown());
         body.raise(harmless ? Value.NONE : Value.UNKNOWN);

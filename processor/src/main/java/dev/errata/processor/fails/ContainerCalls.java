@@ -34,7 +34,7 @@ final class ContainerCalls {
 
     static boolean isContainer(Call call, Semantics code) {
         TypeMirror owner = around(call.method()).asType();
-        return Semantics.isJdks(call.method()) && CONTAINERS.stream().anyMatch(name -> code.is(owner, name));
+        return call.isJdks() && CONTAINERS.stream().anyMatch(name -> code.is(owner, name));
     }
 
     /** Returns null for a method of anything else. */

@@ -3,6 +3,7 @@ package dev.errata.processor.fails;
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.ConditionalExpressionTree;
+import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.NewArrayTree;
@@ -32,6 +33,9 @@ final class Expressions {
     }
 
     Value evaluate(TreePath path) {
+        if (path.getLeaf() instanceof LiteralTree) {
+            return Value.NONE;
+        }
         body.inference.spendStep();
         Value value = valueOf(path);
         return value.equals(Value.NONE) || body.inference.types.canHoldErrors(body.code.typeOf(path))

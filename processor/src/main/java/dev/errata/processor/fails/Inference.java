@@ -10,7 +10,6 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import dev.errata.processor.source.Semantics;
-import dev.errata.processor.source.Syntax;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
@@ -58,7 +57,7 @@ public final class Inference {
     final ValueTypes types;
 
     private final TreePath topLevel;
-    private final Map<Element, TreePath> declarations = new HashMap<>();
+    private final Map<TypeElement, Map<Element, TreePath>> declarations = new HashMap<>();
     private final Map<Tree, TreePath> sites = new HashMap<>();
 
     private final Map<Invocation, Outcome> settled = new HashMap<>();
@@ -238,18 +237,36 @@ public final class Inference {
     }
 
     private @Nullable TreePath declarationOf(Element member) {
-        if (Semantics.isJdks(member)) {
-            return null;
+        return member.getEnclosingElement() instanceof TypeElement owner
+                ? membersOf(owner).get(member)
+                : null;
+    }
+
+    /** Returns the paths to a class's members, or none if it is outside the top-level class. */
+    private Map<Element, TreePath> membersOf(TypeElement type) {
+        Map<Element, TreePath> members = declarations.get(type);
+        if (members == null) {
+            members = new HashMap<>();
+            TreePath path = pathTo(type);
+            for (Tree member : path == null ? List.<Tree>of() : ((ClassTree) path.getLeaf()).getMembers()) {
+                TreePath at = new TreePath(path, member);
+                members.put(code.trees.getElement(at), at);
+            }
+            declarations.put(type, members);
         }
-        if (declarations.isEmpty()) {
-            Syntax.forEach(topLevel, tree -> true, path -> {
-                if (path.getParentPath().getLeaf() instanceof ClassTree
-                        && (path.getLeaf() instanceof MethodTree || path.getLeaf() instanceof VariableTree)) {
-                    declarations.put(code.trees.getElement(path), path);
-                }
-            });
+        return members;
+    }
+
+    private @Nullable TreePath pathTo(TypeElement type) {
+        if (type.getNestingKind() == NestingKind.TOP_LEVEL) {
+            return type.equals(code.trees.getElement(topLevel)) ? topLevel : null;
         }
-        return declarations.get(member);
+        if (type.getNestingKind() == NestingKind.MEMBER) {
+            return declarationOf(type);
+        }
+        // A local class can be named only from the code around it.
+        Tree tree = code.trees.getTree(type);
+        return tree == null ? null : TreePath.getPath(topLevel, tree);
     }
 
     Tree siteAt(TreePath path) {

@@ -41,6 +41,9 @@ public final class FirstMatch {
 
     /** Returns the first subject that counts as the declared error, or null. */
     public static @Nullable Object declared(@Nullable Object root, ErrorDefinition target) {
+        if (root instanceof Throwable exception) {
+            return inExceptions(exception, 0, target);
+        }
         // Most searches end here, and this method is small enough to be inlined into the helper.
         if (root instanceof Wrap wrap) {
             if (wrap.lacks(target)) {
@@ -50,7 +53,7 @@ public final class FirstMatch {
                 return wrap.record();
             }
         }
-        return root instanceof Throwable exception ? inExceptions(exception, 0, target) : inValues(root, target);
+        return inValues(root, target);
     }
 
     /** Returns the first subject of a class or interface, or null. */
