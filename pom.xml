@@ -44,6 +44,8 @@
     <gson.version>2.15.0</gson.version>
     <grpc.version>1.85.1</grpc.version>
     <h2.version>2.5.252</h2.version>
+    <!-- Tests are short, and on few cores the optimising compiler costs them more than it gives. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
     <!-- exec:java visits every module of the reactor. Only the sample overrides these. -->
     <exec.skip>true</exec.skip>
     <exec.mainClass>none</exec.mainClass>

@@ -41,6 +41,10 @@
       </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <!-- Nothing here is public, and the tool refuses to write nothing. -->
+          <show>package</show>
+        </configuration>
       </plugin>
     </plugins>
   </build>

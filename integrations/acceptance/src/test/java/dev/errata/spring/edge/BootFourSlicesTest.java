@@ -12,16 +12,20 @@ import dev.errata.Kind;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.boot.jdbc.test.autoconfigure.JdbcTest;
 import org.springframework.boot.restclient.test.autoconfigure.RestClientTest;
 import org.springframework.boot.webflux.test.autoconfigure.WebFluxTest;
 import org.springframework.boot.webmvc.test.autoconfigure.WebMvcTest;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
+import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.test.context.ContextConfiguration;
 import org.springframework.test.web.client.MockRestServiceServer;
 import org.springframework.test.web.reactive.server.WebTestClient;
 import org.springframework.test.web.servlet.MockMvc;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
 import org.springframework.web.client.RestClient;
 
 class BootFourSlicesTest {
@@ -51,6 +55,22 @@ class BootFourSlicesTest {
                     .expectBody()
                     .jsonPath("$.code")
                     .isEqualTo("MISSING");
+        }
+    }
+
+    @Nested
+    @JdbcTest(properties = "errata.transactions.rollback-on-failure=true")
+    @Transactional(propagation = Propagation.NOT_SUPPORTED)
+    @ContextConfiguration(classes = TransactionsTest.Ledger.class)
+    class Jdbc {
+        @Test
+        void rollsAReturnedFailureBack(@Autowired TransactionsTest.Ledger ledger, @Autowired JdbcTemplate jdbc) {
+            jdbc.execute("CREATE TABLE entries (id INT)");
+
+            assertThat(ledger.write(() -> "kept")).isEqualTo("kept");
+            assertThat(ledger.write(() -> Edge.ERR_MISSING)).isEqualTo(Edge.ERR_MISSING);
+
+            assertThat(jdbc.update("DELETE FROM entries")).isEqualTo(1);
         }
     }
 
