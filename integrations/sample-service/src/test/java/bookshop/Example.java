@@ -15,14 +15,15 @@ import java.util.Base64;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** One request and its answer, from the service's page in the docs. */
+/** One request and its answer, from the README or the service's page in the docs. */
 record Example(List<String> arguments, int status, List<String> headers, String body) {
     private static final Pattern BLOCK =
             Pattern.compile("(?s)```console\n\\$ curl -i (.*?)\nHTTP/1.1 (\\d+)\n(.*?)\n?\n(\\{.*?)```");
     private static final Pattern ARGUMENT = Pattern.compile("'([^']*)'|\\S+");
 
     static List<Example> all() throws IOException {
-        String page = Files.readString(Path.of("../../docs/sample-service.md"));
+        String page = Files.readString(Path.of("../../README.md"))
+                + Files.readString(Path.of("../../docs/sample-service.md"));
         List<Example> examples = BLOCK.matcher(page)
                 .results()
                 .map(block -> new Example(

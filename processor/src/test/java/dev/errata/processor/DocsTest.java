@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -21,7 +22,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Compiles each Java example beside the README's declarations. An example is types, methods or statements. One that
- * starts with {@code // wrong} must break the rule of its heading, and no other, up to {@code // right}.
+ * starts with {@code // wrong} must break the rule of its heading, and no other, up to {@code // right}. A comment
+ * that is a diagnostic must be the only one, and a comment after {@code =>} must be the value of its line.
  */
 class DocsTest {
     private static final Path README = Path.of("../README.md");
@@ -31,6 +33,12 @@ class DocsTest {
             Pattern.compile("^(?=\\S).*\\b(class|interface|record) [A-Z]", Pattern.MULTILINE);
     private static final Pattern METHOD =
             Pattern.compile("^(?!try )[^\\s/].* \\w+\\(.*\\)( throws .*)? \\{|^static ", Pattern.MULTILINE);
+    private static final Pattern OUTPUT = Pattern.compile("^(.*); +// => (.*)$", Pattern.MULTILINE);
+    private static final Pattern DIAGNOSTIC = Pattern.compile("// (\\[errata:.*)");
+
+    /** The first is the processor's golden file, and the second is built by a test of its own. */
+    private static final Set<String> TESTED_ELSEWHERE = Set.of("generated-code.md", "tutorial.md");
+
     private static final String IMPORTS = """
             import static dev.errata.Kind.*; import static shop.users.UsersErrors.*; import shop.users.*;
             import dev.errata.*; import dev.errata.annotations.*; import org.jspecify.annotations.Nullable;
@@ -40,13 +48,29 @@ class DocsTest {
             """;
 
     record Example(String page, String heading, String code) {
+        /** Some examples show what becomes of a call that the rule {@code bad-format} would refuse. */
+        private String methodOf(String statements) {
+            if (shown(OUTPUT, 2).isEmpty()) {
+                return "void run() throws Exception {" + statements + "}";
+            }
+            return "@SuppressErrata(\"bad-format\") static Object run() throws Exception { List<String> $out = new ArrayList<>();"
+                    + OUTPUT.matcher(statements).replaceAll("\\$out.add(String.valueOf($1));") + "return $out; }";
+        }
+
+        List<String> shown(Pattern comment, int group) {
+            return comment.matcher(code)
+                    .results()
+                    .map(match -> match.group(group))
+                    .toList();
+        }
+
         JavaFileObject file() {
             String header =
                     HEADER.matcher(code).results().map(MatchResult::group).collect(Collectors.joining());
             String body = HEADER.matcher(code).replaceAll("");
             if (!TYPE.matcher(body).find()) {
                 boolean methods = METHOD.matcher(body).find();
-                body = "class Example {" + (methods ? body : "void run() throws Exception {" + body + "}") + "}";
+                body = "class Example {" + (methods ? body : methodOf(body)) + "}";
             }
             return JavaFileObjects.forSourceString(
                     "Example", (header.startsWith("package") ? "" : "package example;") + header + IMPORTS + body);
@@ -72,8 +96,9 @@ class DocsTest {
         List<Example> examples = new ArrayList<>(examplesOf(README));
         examples.remove(0);
         try (Stream<Path> pages = Files.list(Path.of("../docs"))) {
-            // The page of generated code is the processor's golden file, and the integrations test their own.
-            for (Path page : pages.filter(path -> Files.isRegularFile(path) && !path.endsWith("generated-code.md"))
+            // The integrations test their own pages.
+            for (Path page : pages.filter(path -> Files.isRegularFile(path)
+                            && !TESTED_ELSEWHERE.contains(path.getFileName().toString()))
                     .sorted()
                     .toList()) {
                 examples.addAll(examplesOf(page));
@@ -84,7 +109,7 @@ class DocsTest {
 
     @ParameterizedTest
     @MethodSource("examples")
-    void compiles(Example example) throws IOException {
+    void compilesAndDoesWhatItShows(Example example) throws Exception {
         JavaFileObject users = JavaFileObjects.forSourceString(
                 "shop.users.Users", examplesOf(README).get(0).code());
         String missingFails = example.heading().equals("missing-fails") ? "error" : "off";
@@ -97,8 +122,13 @@ class DocsTest {
                     .filteredOn(message -> message.startsWith("[errata:"))
                     .isNotEmpty()
                     .allMatch(message -> message.startsWith("[errata:" + example.heading() + "]"));
+        } else if (!example.shown(DIAGNOSTIC, 1).isEmpty()) {
+            assertThat(Sources.errorsOf(compilation)).isEqualTo(example.shown(DIAGNOSTIC, 1));
         } else {
             assertThat(compilation).succeededWithoutWarnings();
+        }
+        if (example.code().contains("// =>")) {
+            assertThat(Sources.run(compilation, "example.Example")).isEqualTo(example.shown(OUTPUT, 2));
         }
     }
 }

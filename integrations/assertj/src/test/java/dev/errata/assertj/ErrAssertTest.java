@@ -88,4 +88,14 @@ class ErrAssertTest {
         assertThatExceptionOfType(AssertionError.class).isThrownBy(() -> success.hasKind(Kind.UNKNOWN));
         assertThatExceptionOfType(AssertionError.class).isThrownBy(() -> success.isNot(ERR_NOT_FOUND));
     }
+
+    /** The troubleshooting page says so. */
+    @Test
+    void aRecursiveComparisonTellsSentinelsApartOnlyWithStrictTypes() {
+        assertThat((Object) ERR_NOT_FOUND).usingRecursiveComparison().isEqualTo(ERR_TEMPORARY);
+        assertThat((Object) ERR_NOT_FOUND)
+                .usingRecursiveComparison()
+                .withStrictTypeChecking()
+                .isNotEqualTo(ERR_TEMPORARY);
+    }
 }

@@ -109,6 +109,25 @@ class BuildToolsTest {
         assertThat(project.jdk("java", "-cp", classPath, "MainKt")).isEqualTo("missing [7] none");
     }
 
+    @Test
+    void gradlesJavadocOfAModuleNeedsTheLineThatTheDocsGive() throws Exception {
+        Project project = new Project(temp, 17);
+        BuildTool.GRADLE.setUp(project, List.of(), List.of());
+        project.write(
+                "src/main/java/module-info.java", "module shop { requires dev.errata.annotations; exports shop; }");
+        project.writeJava("shop.Gone", "@Sentinel public interface Gone {}");
+        project.writeJava("shop.Use", "public interface Use { ShopErrors.GoneError gone(); }");
+        List<String> javadoc = List.of(Project.environment("GRADLE"), BuildTool.REPOSITORY, "javadoc");
+        assertThat(project.run(javadoc, 1)).contains("ShopErrors");
+
+        String advice = Files.readString(Path.of("../../docs/troubleshooting.md"))
+                .replaceAll("(?s).*`(tasks\\.javadoc .*?)`.*", "$1");
+        project.write("build.gradle.kts", Files.readString(temp.resolve("build.gradle.kts")) + advice);
+        project.run(javadoc);
+
+        assertThat(temp.resolve("build/docs/javadoc/shop/shop/ShopErrors.html")).exists();
+    }
+
     private static String kotlin(String artifact) {
         return BuildTool.xml("org.jetbrains.kotlin:kotlin-" + artifact + ":2.4.21");
     }

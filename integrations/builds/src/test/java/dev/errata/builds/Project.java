@@ -101,7 +101,8 @@ final class Project {
         return run(command, 0);
     }
 
-    private String run(List<String> command, int status) throws IOException, InterruptedException {
+    /** Returns what the command printed, having checked that it ended with the status. */
+    String run(List<String> command, int status) throws IOException, InterruptedException {
         Path log = root.resolve("output.log");
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(root.toFile())
