@@ -23,7 +23,7 @@ final class Library {
     @Sentinel(kind = Kind.NOT_FOUND)
     interface Absent {}
 
-    @ErrorType(message = "no book {id} for {cardToken}")
+    @ErrorType(message = "no {{book}} {id} for {cardToken}")
     interface Missing extends Absent {
         long id();
 

@@ -88,7 +88,7 @@ class OpenApiTest {
                  sizes: {type: [object, 'null'], additionalProperties: {type: [string, 'null'], enum: [SMALL, LARGE, null]}}}"""));
         assertThat(at(missing, "examples")).isEqualTo(json("""
                 [{type: 'https://example.com/errors/MISSING', title: 'Not Found', status: 404,
-                  detail: 'no book 1 for [redacted]', kind: NOT_FOUND, domain: library, code: MISSING,
+                  detail: 'no {book} 1 for [redacted]', kind: NOT_FOUND, domain: library, code: MISSING,
                   fields: {id: 1, tried: [{row: 1, above: null}], sizes: {}},
                   ancestors: [{domain: library, code: ABSENT}]}]"""));
         assertThat(at(schemas, "dev.errata.spring.edge.Library.Shelf.Data", "properties", "row"))

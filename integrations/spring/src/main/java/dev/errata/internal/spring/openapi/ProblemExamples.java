@@ -6,18 +6,23 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.errata.Errors;
 import dev.errata.Problem;
-import dev.errata.internal.grammar.TemplateSyntax;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Makes up a body that an error could have. */
 final class ProblemExamples {
     private static final ObjectMapper JSON = new ObjectMapper();
+
+    /** A doubled brace or a placeholder. The runtime's own parser is in a package that its module does not export. */
+    private static final Pattern BRACES = Pattern.compile("\\{\\{|}}|\\{([^{}]*)}");
+
     private static final Map<String, String> TEXTS = Map.of(
             "java.math.BigDecimal", "9.99",
             "java.math.BigInteger", "1",
@@ -60,17 +65,15 @@ final class ProblemExamples {
     }
 
     private static String detailOf(CataloguedError error, Map<String, @Nullable Object> fields) {
-        StringBuilder detail = new StringBuilder();
-        for (TemplateSyntax.Piece piece : TemplateSyntax.parse(error.template())) {
-            if (piece instanceof TemplateSyntax.Literal literal) {
-                detail.append(literal.text());
-            } else if (piece instanceof TemplateSyntax.Placeholder placeholder) {
-                boolean sensitive = error.fields().stream()
-                        .anyMatch(field -> field.sensitive() && field.name().equals(placeholder.name()));
-                detail.append(fields.getOrDefault(placeholder.name(), sensitive ? "[redacted]" : "[withheld]"));
-            }
-        }
-        return detail.toString();
+        return BRACES.matcher(error.template())
+                .replaceAll(match -> Matcher.quoteReplacement(
+                        match.group(1) == null ? match.group().substring(1) : textOf(match.group(1), error, fields)));
+    }
+
+    private static String textOf(String name, CataloguedError error, Map<String, @Nullable Object> fields) {
+        boolean sensitive = error.fields().stream()
+                .anyMatch(field -> field.sensitive() && field.name().equals(name));
+        return String.valueOf(fields.getOrDefault(name, sensitive ? "[redacted]" : "[withheld]"));
     }
 
     private static Map<String, @Nullable Object> objectOf(JsonNode schema, Map<String, JsonNode> records) {
