@@ -263,6 +263,8 @@
                   <exclude>dev.errata.Declaration#messageOf(dev.errata.spi.Declared)</exclude>
                   <exclude>dev.errata.Declaration#recordIn(java.lang.Object)</exclude>
                   <exclude>dev.errata.Declaration#recordOf(dev.errata.ErrException)</exclude>
+                  <!-- The tool takes an annotation's new member for an abstract method, though it has a default. -->
+                  <exclude>dev.errata.annotations.ErrorDomain#docs()</exclude>
                   <exclude>dev.errata.processor.check</exclude>
                   <exclude>dev.errata.processor.model</exclude>
                   <exclude>dev.errata.processor.read</exclude>
