@@ -8,7 +8,7 @@ import org.springframework.web.client.RestClient;
 import org.springframework.web.client.RestTemplate;
 
 /**
- * Throws the carrier of a {@linkplain Problem#toErr received} error, with Spring's own exception as its cause. Spring
+ * Throws the carrier of a received error, with Spring's own exception as its cause. Spring
  * Boot's {@code RestClient.Builder} needs none; give it to any other as the {@code defaultStatusHandler} for {@code
  * HttpStatusCode::isError}.
  */
