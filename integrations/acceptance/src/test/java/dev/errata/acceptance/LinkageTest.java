@@ -38,7 +38,7 @@ class LinkageTest {
             return Stream.of(owner.getDeclaredConstructors())
                     .anyMatch(one -> Arrays.equals(one.getParameterTypes(), parameters));
         }
-        return Stream.of(owner.getMethods(), ReflectionUtils.getAllDeclaredMethods(owner))
+        return Stream.of(owner.getMethods(), Object.class.getMethods(), ReflectionUtils.getAllDeclaredMethods(owner))
                 .flatMap(Stream::of)
                 .anyMatch(method -> method.getName().equals(target.getName())
                         && Arrays.equals(method.getParameterTypes(), parameters)
