@@ -7,7 +7,6 @@ import dev.errata.processor.diagnostic.Reporter;
 import dev.errata.processor.model.Libraries;
 import dev.errata.processor.read.ExistingTypes;
 import dev.errata.spi.Generated;
-import dev.errata.spi.SuppressFBWarnings;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -26,8 +25,8 @@ public final class ErrataProcessor extends AbstractProcessor {
     static final String ANNOTATIONS = SuppressErrata.class.getPackageName();
 
     /** These are claimed too, since {@code -Xlint:processing} warns of any annotation that nobody claims. */
-    static final List<String> IN_GENERATED_CODE =
-            List.of(Generated.class.getName(), SuppressFBWarnings.class.getName(), Libraries.JSON_IGNORE.toString());
+    static final List<String> IN_GENERATED_CODE = List.of(
+            Generated.class.getName(), Libraries.SUPPRESS_SPOTBUGS.toString(), Libraries.JSON_IGNORE.toString());
 
     private @Nullable Rounds rounds;
 

@@ -82,7 +82,8 @@ public final class ExistingTypes {
         // ecj fails on a look-up of a missing type that some class file mentions, as the runtime's do Nullable.
         return new Libraries(
                 visibleFrom(element, ClassId.of(Libraries.NULLABLE.packageName(), "NullUnmarked")) != null,
-                visibleFrom(element, ClassId.of(Libraries.JSON_IGNORE.packageName(), "JacksonAnnotation")) != null);
+                visibleFrom(element, ClassId.of(Libraries.JSON_IGNORE.packageName(), "JacksonAnnotation")) != null,
+                visibleFrom(element, Libraries.SUPPRESS_SPOTBUGS) == null);
     }
 
     /** Looked up by name alone, a type is also found in modules that the user's does not read. */

@@ -1,7 +1,6 @@
 package dev.errata.processor.read;
 
 import dev.errata.annotations.ErrorType;
-import dev.errata.annotations.RetryAfter;
 import dev.errata.annotations.Sensitive;
 import dev.errata.processor.model.Marks;
 import dev.errata.processor.model.Site;
@@ -24,6 +23,9 @@ import javax.lang.model.util.Elements;
 
 /** Reads the {@link Marks} of a round. */
 public final class MarkReader {
+    /** It goes by name, since older annotations may be on the processor path. */
+    static final String RETRY_AFTER = "dev.errata.annotations.RetryAfter";
+
     private MarkReader() {}
 
     public static Marks read(RoundEnvironment round, Elements elements) {
@@ -47,7 +49,7 @@ public final class MarkReader {
         return new Marks(
                 idle(annotatedWith(Sensitive.class.getName(), round, elements), MarkReader::canBeField),
                 idle(
-                        annotatedWith(RetryAfter.class.getName(), round, elements),
+                        annotatedWith(RETRY_AFTER, round, elements),
                         method -> canBeField(method) && method.getModifiers().contains(Modifier.ABSTRACT)),
                 notRecords,
                 open);

@@ -1,6 +1,5 @@
 package dev.errata.processor.read;
 
-import dev.errata.annotations.RetryAfter;
 import dev.errata.annotations.Sensitive;
 import dev.errata.processor.model.ClassId;
 import dev.errata.processor.model.ErrorDeclaration.ListedField;
@@ -164,7 +163,7 @@ final class MemberReader {
             if (AnnotationReader.isOn(accessor, Sensitive.class)) {
                 marks.add(FieldMark.SENSITIVE);
             }
-            if (AnnotationReader.isOn(accessor, RetryAfter.class)) {
+            if (AnnotationReader.mirrorOn(accessor, MarkReader.RETRY_AFTER) != null) {
                 marks.add(FieldMark.RETRY_AFTER);
             }
         }

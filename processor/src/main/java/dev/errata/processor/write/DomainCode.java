@@ -19,7 +19,6 @@ import dev.errata.processor.model.Domain;
 import dev.errata.processor.model.ErrorNames;
 import dev.errata.processor.model.ErrorSpec;
 import dev.errata.processor.model.Libraries;
-import dev.errata.spi.SuppressFBWarnings;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -66,7 +65,6 @@ final class DomainCode {
         TypeSpec.Builder type = TypeSpec.classBuilder(outer)
                 .addJavadoc("The errors of this domain, and the helpers that find them anywhere in a chain.\n")
                 .addAnnotation(JavaTypes.GENERATED)
-                .addAnnotation(SuppressFBWarnings.class)
                 .addAnnotation(SUPPRESS)
                 .alwaysQualify(hiddenNames())
                 .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
@@ -75,6 +73,9 @@ final class DomainCode {
                         .build())
                 .addType(familyInterface())
                 .addType(ExceptionCode.ofDomain(exception));
+        if (!libraries.oldRuntime()) {
+            type.addAnnotation(JavaTypes.of(Libraries.SUPPRESS_SPOTBUGS));
+        }
         if (domain.hasSentinels()) {
             type.addSuperinterface(sentinels);
         }

@@ -56,7 +56,8 @@ final class RecordCode {
         if (error.implemented()) {
             record.addSuperinterface(JavaTypes.of(error.declaration()));
         }
-        record.addSuperinterface(family).addSuperinterface(error.sentinel() ? DECLARED : JavaTypes.TYPED);
+        record.addSuperinterface(family)
+                .addSuperinterface(error.sentinel() || libraries.oldRuntime() ? DECLARED : JavaTypes.TYPED);
         if (!error.sentinel()) {
             addConstructors();
             add(
