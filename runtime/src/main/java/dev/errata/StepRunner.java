@@ -63,6 +63,9 @@ final class StepRunner implements Result.Steps {
     }
 
     private <T extends @Nullable Object> Result<T> failed(@Nullable Throwable thrown) {
+        if (thrown instanceof Exit exit && exits.size() == 1 && exit.getSuppressed().length == 0) {
+            return Result.failure(exit.failure); // The usual way out, on which nothing else has failed.
+        }
         List<Err> failures = failures();
         if (thrown != null && !causedByOwnExit(thrown)) {
             failures.add(caught(thrown));

@@ -78,8 +78,9 @@ final class RunTime {
         for (String work : List.of("search", "print", "join")) {
             table.amount(work + " at 10 times the size: time", "%.1f×", growth(work, this::time));
         }
+        // In work that is long and allocates nothing, JMH's own few kilobytes come to some bytes for each call.
         double memory = Stream.of("search", "print", "join")
-                .mapToDouble(work -> growth(work, name -> Math.max(1, bytes(name))))
+                .mapToDouble(work -> growth(work, name -> Math.max(100, bytes(name))))
                 .max()
                 .orElseThrow();
         table.amount("any of those at 10 times the size: memory", "%.1f×", memory);

@@ -23,7 +23,7 @@ public final class FullMessage implements MessageSink {
     /** A cycle is printed once if it closes within so many foreign links. A longer one runs into the limits. */
     private static final int PATH_LIMIT = 1_000;
 
-    private final StringBuilder out = new StringBuilder(96);
+    private final StringBuilder out = new StringBuilder(128);
     private String separator = "";
     private @Nullable Err next;
     private @Nullable Branch branch;
