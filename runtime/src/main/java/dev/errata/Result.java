@@ -28,8 +28,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>To caches, to circuit breakers and, without the Spring Boot starter, to {@code @Transactional}, a returned failure
- * looks like success. Call {@link
- * #orElseThrow} inside such a boundary.
+ * looks like success. Call {@link #orElseThrow} inside such a boundary.
  *
  * <p>A success is serialisable if its value is. A failure always is, and keeps what an {@link ErrException} keeps.
  *

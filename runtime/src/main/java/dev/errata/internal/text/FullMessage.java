@@ -48,7 +48,7 @@ public final class FullMessage implements MessageSink {
             message.appendChain(member);
         }
         UserCode.charge(message.steps + message.out.length() / 16);
-        String text = (message.incomplete ? message.out.append(SafeText.CUT) : message.out).toString();
+        String text = message.out.append(message.incomplete ? SafeText.CUT : "").toString();
         return SafeText.cut(text, SafeText.MESSAGE_LIMIT);
     }
 
@@ -70,13 +70,13 @@ public final class FullMessage implements MessageSink {
 
     @Override
     public void text(String text) {
-        String escaped = SafeText.oneLine(SafeText.cutPastLimit(text));
+        String escaped = escape(text);
         append(escaped, escaped);
     }
 
     @Override
     public void prefix(String text) {
-        String escaped = SafeText.oneLine(SafeText.cutPastLimit(text));
+        String escaped = escape(text);
         if (append(escaped, escaped)) {
             separator = "";
         }
@@ -84,7 +84,7 @@ public final class FullMessage implements MessageSink {
 
     @Override
     public void exceptionText(String text) {
-        String escaped = SafeText.oneLine(SafeText.cutPastLimit(text));
+        String escaped = escape(text);
         if (append(escaped, escaped)) {
             above = new ExceptionText(escaped);
         }
@@ -125,6 +125,10 @@ public final class FullMessage implements MessageSink {
         steps += Math.max(members.size(), Join.sizeOf(join));
         UserCode.charge(Math.max(0, members.size() - Join.sizeOf(join)));
         return format.format(members);
+    }
+
+    private static String escape(String text) {
+        return SafeText.oneLine(SafeText.cutPastLimit(text));
     }
 
     /** Returns whether anything was appended. */

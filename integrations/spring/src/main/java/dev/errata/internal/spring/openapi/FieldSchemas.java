@@ -24,8 +24,7 @@ final class FieldSchemas {
 
     /** Returns the schema of an error's {@code fields}, and adds those of its records to the document. */
     Schema<Object> of(CataloguedError error, Components components) {
-        membersOf(error.schema(), DEFINITIONS)
-                .forEach((type, record) -> components.addSchemas(SchemaNames.ofRecord(type), convert(record)));
+        recordsOf(error).forEach((type, record) -> components.addSchemas(SchemaNames.ofRecord(type), convert(record)));
         return convert(error.schema());
     }
 
