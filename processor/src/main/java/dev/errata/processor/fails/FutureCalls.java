@@ -2,7 +2,6 @@ package dev.errata.processor.fails;
 
 import static dev.errata.processor.source.Semantics.around;
 
-import dev.errata.processor.source.Semantics;
 import java.util.regex.Pattern;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +23,7 @@ final class FutureCalls {
     Value evaluate(Call call) {
         boolean submits = call.owner().equals("java.util.concurrent.ExecutorService")
                 && call.name().equals("submit");
-        boolean library = Semantics.isJdks(call.method()) || call.owner().startsWith("reactor.core.publisher.");
+        boolean library = call.isJdks() || call.owner().startsWith("reactor.core.publisher.");
         if (!submits
                 && !(library
                         && body.inference.types.isFuture(around(call.method()).asType()))) {
@@ -71,7 +70,7 @@ final class FutureCalls {
                 yield value;
             }
             default -> {
-                if (name.equals("handle") && Semantics.isJdks(call.method())) {
+                if (name.equals("handle") && call.isJdks()) {
                     yield later(first, value, failure);
                 }
                 if (OBSERVES.matcher(name).matches()) {
