@@ -17,6 +17,7 @@ import dev.errata.Result;
 import dev.errata.test.Fixtures.MissingError;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -106,6 +107,21 @@ class AnyGraphTest {
         assertThat(Errors.report(Graphs.WRAPS.builder.get()))
                 .hasSize(1024 * 1024)
                 .endsWith(CUT);
+    }
+
+    @Test
+    void theLeadAndTheMessageStopWhereASearchDoesInHandWrittenBranches() {
+        Err silent = Errors.of("");
+        UnaryOperator<Err> branch = err -> Fixtures.handWritten(() -> "", () -> List.of(err, silent));
+        Err deepest = nest(ERR_DOWN, 200_000, branch);
+        assertThat(Errors.is(deepest, ERR_DOWN)).isTrue();
+        assertThat(Errors.kindOf(deepest)).isEqualTo(Kind.UNAVAILABLE);
+        assertThat(join(deepest, Errors.of("next")).fullMessage()).isEqualTo("down; next");
+
+        Err tooDeep = nest(deepest, 2, branch);
+        assertThat(Errors.is(tooDeep, ERR_DOWN)).isFalse();
+        assertThat(Errors.kindOf(tooDeep)).isEqualTo(Kind.UNKNOWN);
+        assertThat(join(tooDeep, Errors.of("next")).fullMessage()).isEqualTo("next" + CUT);
     }
 
     @Test

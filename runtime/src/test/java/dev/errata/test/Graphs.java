@@ -90,6 +90,8 @@ enum Graphs {
     }),
     INVENTED_CAUSES(() -> join(Errors.from(new Inventive()), ERR_NOT_FOUND)),
     INVENTED_BRANCHES(() -> join(ERR_NOT_FOUND, inventiveTree())),
+    // With a lead, a problem goes on to count every member.
+    INVENTED_BRANCHES_AFTER_A_LEAD(() -> join(ERR_DOWN, ERR_NOT_FOUND, inventiveTree())),
     UNRULY_TEXT(() -> {
         List<Err> members = new ArrayList<>(List.of(ERR_NOT_FOUND));
         Supplier<String> recursion = () -> join(members).fullMessage() + Errors.report(join(members));

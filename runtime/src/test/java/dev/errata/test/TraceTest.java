@@ -1,6 +1,5 @@
 package dev.errata.test;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -13,19 +12,7 @@ import org.junit.jupiter.api.Test;
 /** The flag is read once, so each case runs {@link TracedProgram} in a JVM of its own. */
 class TraceTest {
     private static List<String> run(boolean trace) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Derrata.trace=" + trace,
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        TracedProgram.class.getName())
-                .redirectErrorStream(true)
-                .start();
-        List<String> lines = new String(process.getInputStream().readAllBytes(), UTF_8)
-                .lines()
-                .toList();
-        assertThat(process.waitFor()).as("%s", lines).isZero();
-        return lines;
+        return Jvm.run("-Derrata.trace=" + trace, TracedProgram.class);
     }
 
     private static String place(String code) throws IOException {

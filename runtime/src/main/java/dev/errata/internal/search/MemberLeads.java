@@ -5,11 +5,8 @@ import dev.errata.internal.link.Lead;
 import dev.errata.internal.link.Link;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Goes through the members of an error's joins, however they are wrapped or nested, and gives the lead of each. */
@@ -17,15 +14,18 @@ public final class MemberLeads {
     /** One link in so many of a finished chain is remembered, which is enough to notice that it is shared. */
     private static final int STRIDE = 32;
 
-    private final Set<Object> finished = Collections.newSetFromMap(new IdentityHashMap<>());
-    private final Deque<Err> pending = new ArrayDeque<>();
+    /** A chain that is still to be followed. Only foreign links can branch for ever, so only they count as depth. */
+    private record Chain(Err start, int foreignAbove) {}
+
+    private final VisitedLinks finished = new VisitedLinks();
+    private final Deque<Chain> pending = new ArrayDeque<>();
     private final boolean stopsAtKnownLeads;
     private int foreignFollowed;
     private @Nullable Lead current;
 
     private MemberLeads(List<Err> roots, boolean stopsAtKnownLeads) {
         this.stopsAtKnownLeads = stopsAtKnownLeads;
-        push(roots);
+        push(roots, 0);
     }
 
     /** Gives every member. */
@@ -41,9 +41,12 @@ public final class MemberLeads {
     /** Moves to the next member, and returns false if there is none. */
     public boolean advance() {
         while (!pending.isEmpty()) {
-            List<Object> marks = new ArrayList<>(0);
-            boolean member = follow(pending.pop(), marks);
-            finished.addAll(marks);
+            Chain chain = pending.pop();
+            List<Link> marks = new ArrayList<>(0);
+            boolean member = follow(chain, marks);
+            for (Link mark : marks) {
+                finished.add(mark, chain.foreignAbove());
+            }
             if (member) {
                 return true;
             }
@@ -57,38 +60,40 @@ public final class MemberLeads {
     }
 
     /** Returns false if the chain is not a member, because it branches or runs into one that was followed before. */
-    private boolean follow(Err start, List<Object> marks) {
-        Link link = Link.of(start);
+    private boolean follow(Chain chain, List<Link> marks) {
+        Link link = Link.of(chain.start());
+        int foreignDepth = chain.foreignAbove();
         for (int depth = 1; ; depth++) {
             Err known = stopsAtKnownLeads ? link.knownLead() : null;
             current = Lead.ifAny(known != null ? known : link.asErr());
             if (current != null) {
                 return true;
             }
-            if (finished.contains(link.subject())) {
+            if (finished.contains(link)) {
                 return false;
             }
             List<Err> below = link.towardsLead();
+            foreignDepth += link.foreign() ? 1 : 0;
             if (below.isEmpty()
-                    || depth > Link.DEPTH_LIMIT
+                    || Math.max(depth, foreignDepth) > Link.DEPTH_LIMIT
                     || (link.foreign() && ++foreignFollowed > Link.FOREIGN_LIMIT)) {
                 return true;
             }
             if (below.size() > 1) {
-                marks.add(link.subject());
-                push(below);
+                marks.add(link);
+                push(below, foreignDepth);
                 return false;
             }
             if (depth % STRIDE == 0) {
-                marks.add(link.subject());
+                marks.add(link);
             }
             link = Link.of(below.get(0));
         }
     }
 
-    private void push(List<Err> members) {
+    private void push(List<Err> members, int foreignAbove) {
         for (int i = members.size() - 1; i >= 0; i--) {
-            pending.push(members.get(i));
+            pending.push(new Chain(members.get(i), foreignAbove));
         }
     }
 }

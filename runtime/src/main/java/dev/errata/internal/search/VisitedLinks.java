@@ -1,9 +1,7 @@
 package dev.errata.internal.search;
 
 import dev.errata.internal.link.Link;
-import java.lang.ref.WeakReference;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -16,33 +14,25 @@ public final class VisitedLinks {
     private static final int STRONG_DEPTH = 100;
 
     private final Set<Object> strong = Collections.newSetFromMap(new IdentityHashMap<>(8));
-    private final Set<WeakKey> weak = new HashSet<>();
+    private @Nullable WeakIdentitySet weak;
 
     /** Returns whether the link is new. */
     public boolean add(Link link, int depth) {
         Object subject = link.subject();
         if (depth > STRONG_DEPTH && link.foreign()) {
-            return !strong.contains(subject) && weak.add(new WeakKey(subject));
+            if (weak == null) {
+                weak = new WeakIdentitySet();
+            }
+            return !strong.contains(subject) && weak.add(subject);
         }
-        return (weak.isEmpty() || !weak.contains(new WeakKey(subject))) && strong.add(subject);
+        return !holdsWeakly(subject) && strong.add(subject);
     }
 
-    private static final class WeakKey extends WeakReference<Object> {
-        private final int hash;
+    boolean contains(Link link) {
+        return strong.contains(link.subject()) || holdsWeakly(link.subject());
+    }
 
-        WeakKey(Object subject) {
-            super(subject);
-            hash = System.identityHashCode(subject);
-        }
-
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof WeakKey that && that.get() == get();
-        }
-
-        @Override
-        public int hashCode() {
-            return hash;
-        }
+    private boolean holdsWeakly(Object subject) {
+        return weak != null && weak.contains(subject);
     }
 }

@@ -30,6 +30,7 @@ public final class FullMessage implements MessageSink {
     private int steps;
     private int foreignPrinted;
     private boolean incomplete;
+    private boolean skippedDeepLinks;
 
     /** The foreign links above the current one. It is made when the first is met. */
     private @Nullable ForeignPath path;
@@ -48,7 +49,8 @@ public final class FullMessage implements MessageSink {
             message.appendChain(member);
         }
         UserCode.charge(message.steps + message.out.length() / 16);
-        String text = message.out.append(message.incomplete ? SafeText.CUT : "").toString();
+        boolean whole = !message.incomplete && !message.skippedDeepLinks;
+        String text = message.out.append(whole ? "" : SafeText.CUT).toString();
         return SafeText.cut(text, SafeText.MESSAGE_LIMIT);
     }
 
@@ -143,12 +145,16 @@ public final class FullMessage implements MessageSink {
         return true;
     }
 
-    /** Returns false if the link is its own cause. */
+    /** Returns false if the link is its own cause, or is too deep: each open branch above it holds memory. */
     private boolean enter(Object subject) {
         if (path == null) {
             path = new ForeignPath();
         }
         incomplete |= ++foreignPrinted > Link.FOREIGN_LIMIT;
+        if (path.depth > Link.DEPTH_LIMIT) {
+            skippedDeepLinks = true;
+            return false;
+        }
         return path.enter(subject);
     }
 
@@ -161,7 +167,7 @@ public final class FullMessage implements MessageSink {
             return null;
         }
         if (path != null) {
-            path.climbTo(branch.pathSize);
+            path.climbTo(branch.pathDepth);
         }
         if (out.length() > branch.start) {
             separator = branch.separator;
@@ -178,7 +184,7 @@ public final class FullMessage implements MessageSink {
         final String separator;
         final @Nullable Branch outer;
         final int start;
-        final int pathSize;
+        final int pathDepth;
         final @Nullable ExceptionText above;
         int next;
 
@@ -187,7 +193,7 @@ public final class FullMessage implements MessageSink {
             this.separator = separator;
             this.outer = message.branch;
             this.start = message.out.length();
-            this.pathSize = message.path == null ? 0 : message.path.inOrder.size();
+            this.pathDepth = message.path == null ? 0 : message.path.depth;
             this.above = message.above;
         }
     }
@@ -195,20 +201,22 @@ public final class FullMessage implements MessageSink {
     private static final class ForeignPath {
         private final List<Object> inOrder = new ArrayList<>();
         private final Set<Object> present = Collections.newSetFromMap(new IdentityHashMap<>(8));
+        private int depth;
 
         boolean enter(Object subject) {
             if (present.contains(subject)) {
                 return false;
             }
-            if (inOrder.size() < PATH_LIMIT) {
+            if (depth++ < PATH_LIMIT) {
                 inOrder.add(subject);
                 present.add(subject);
             }
             return true;
         }
 
-        void climbTo(int size) {
-            while (inOrder.size() > size) {
+        void climbTo(int newDepth) {
+            depth = newDepth;
+            while (inOrder.size() > depth) {
                 present.remove(inOrder.remove(inOrder.size() - 1));
             }
         }
