@@ -11,6 +11,7 @@ final class FutureCalls {
     private static final Pattern UNCHANGED = Pattern.compile(
             "toCompletableFuture|toFuture|copy|orTimeout|timeout|cache|log|cast|subscribeOn|publishOn|delay.*|retry|flux|next|single|collectList|contextWrite");
     private static final Pattern OBSERVES = Pattern.compile("doOn.*|doFinally|whenComplete|filter");
+    private static final Pattern ASYNC_SUFFIX = Pattern.compile("Async$");
 
     private final Body body;
 
@@ -36,7 +37,7 @@ final class FutureCalls {
         Value value = future.held();
         Value failure = future.pending();
         Value first = call.argument(0);
-        String name = call.name().replaceFirst("Async$", "");
+        String name = ASYNC_SUFFIX.matcher(call.name()).replaceFirst("");
         return switch (name) {
             case "completedFuture",
                     "completedStage",
