@@ -5,7 +5,7 @@
   <!-- It has no parent, whose versions of other libraries would be imported along with these. -->
   <groupId>dev.errata</groupId>
   <artifactId>errata-bom</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
 
   <name>Errata BOM</name>
