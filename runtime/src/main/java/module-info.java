@@ -1,4 +1,5 @@
 /** Errors as values, and the functions that search them. */
+@SuppressWarnings("module") // errata-http is built after this module.
 module dev.errata {
     // Optional: without it there is no SQLException to follow.
     requires static java.sql;
@@ -6,4 +7,6 @@ module dev.errata {
 
     exports dev.errata;
     exports dev.errata.spi;
+    exports dev.errata.internal.grammar to
+            dev.errata.http;
 }

@@ -4,7 +4,7 @@ import dev.errata.ErrException;
 import dev.errata.Errors;
 import dev.errata.Kind;
 import dev.errata.Problem;
-import dev.errata.internal.http.ServerFaults;
+import dev.errata.internal.edge.ServerFaults;
 import io.grpc.Context;
 import io.grpc.ForwardingServerCall.SimpleForwardingServerCall;
 import io.grpc.Metadata;

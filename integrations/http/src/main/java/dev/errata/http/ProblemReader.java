@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.errata.Problem;
 import dev.errata.Result;
 import dev.errata.internal.http.Json;
+import dev.errata.internal.http.RetryAfterHeader;
 import java.net.http.HttpResponse;
 import java.util.HashMap;
 import java.util.Map;

@@ -6,8 +6,16 @@ import static java.util.Objects.requireNonNullElse;
 import dev.errata.Err;
 import dev.errata.Errors;
 import dev.errata.Problem;
-import dev.errata.internal.http.KeptHeaders;
-import dev.errata.internal.http.ServerFaults;
+import dev.errata.internal.edge.Chain;
+import dev.errata.internal.edge.Decision;
+import dev.errata.internal.edge.Edge;
+import dev.errata.internal.edge.FailsCheck;
+import dev.errata.internal.edge.Framework;
+import dev.errata.internal.edge.Mappers;
+import dev.errata.internal.edge.Policy;
+import dev.errata.internal.edge.Renderer;
+import dev.errata.internal.edge.ServerFaults;
+import dev.errata.internal.edge.Translator;
 import java.lang.System.Logger.Level;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,19 +34,9 @@ import org.jspecify.annotations.Nullable;
  * ProblemResponse response = responder.respond(err, ProblemResponder.localeOf(acceptLanguage));
  * }</pre>
  */
-public final class ProblemResponder {
-    private final List<ErrorMapper> mappers;
-    private final List<ProblemCustomizer> customizers;
-    private final String challenge;
-    private final @Nullable BiFunction<String, Locale, @Nullable String> translations;
-    private final ServerFaults faults;
-
-    private ProblemResponder(Builder builder) {
-        mappers = List.copyOf(builder.mappers);
-        customizers = List.copyOf(builder.customizers);
-        challenge = builder.challenge;
-        translations = builder.translations;
-        faults = new ServerFaults(builder.log);
+public final class ProblemResponder extends Edge.Holder {
+    private ProblemResponder(Edge edge) {
+        super(edge);
     }
 
     /** Returns a builder whose settings are all optional. */
@@ -61,28 +59,13 @@ public final class ProblemResponder {
 
     /** Returns the failure under the error that a mapper gives it, or as it is if it has a lead or none does. */
     public Err map(Err failure) {
-        if (mappers.isEmpty() || Errors.lead(failure).isPresent()) {
-            return failure;
-        }
-        for (Throwable thrown : Errors.findAll(failure, Throwable.class)) {
-            for (ErrorMapper mapper : mappers) {
-                try {
-                    Err mapped = mapper.map(thrown);
-                    if (mapped != null) {
-                        return mapped.causedBy(failure);
-                    }
-                } catch (RuntimeException | LinkageError | AssertionError broken) {
-                    faults.log("An ErrorMapper failed, and was passed over", broken);
-                }
-            }
-        }
-        return failure;
+        return requireNonNullElse(Edge.of(this).policy().mappers().map(failure), failure);
     }
 
     /** Returns the response to a failure, which is {@linkplain #map mapped} first. */
     public ProblemResponse respond(Err failure, Locale locale) {
-        Err mapped = map(failure);
-        return respond(problemOf(mapped, locale), mapped, Map.of());
+        Decision decision = Edge.of(this).policy().decide(new Chain(failure), Framework.NONE);
+        return new ProblemResponse(Edge.of(this).renderer().render(decision, locale, Map.of()));
     }
 
     /** As {@link #respond(Err, Locale)}. */
@@ -97,51 +80,24 @@ public final class ProblemResponder {
      * @param headers those that belong to the answer, such as {@code Allow}. They take the place of ours, except that {@code Vary} adds to it.
      */
     public ProblemResponse respond(Problem problem, @Nullable Err failure, Map<String, List<String>> headers) {
-        Problem answer = faults.record(problem, failure);
-        Map<String, List<String>> all = headersOf(answer);
-        all = KeptHeaders.merge(all, Headers.copyOf(headers));
-        for (ProblemCustomizer customizer : customizers) {
-            try {
-                Map<String, List<String>> changed = Headers.copyOf(all);
-                Problem customized = requireNonNull(customizer.customize(answer, changed), "it returned null");
-                all = Headers.copyOf(changed);
-                answer = customized;
-            } catch (RuntimeException | LinkageError | AssertionError broken) {
-                faults.log("A ProblemCustomizer failed, and was passed over", broken);
-            }
-        }
-        // A customizer may have given the problem another status or a delay.
-        headersOf(answer).forEach(all::putIfAbsent);
-        return new ProblemResponse(answer, all);
+        return new ProblemResponse(Edge.of(this).renderer().render(problem, failure, headers));
     }
 
     /** Returns what a client may see of a failure, in its language. */
     public Problem problemOf(Err failure, Locale locale) {
-        BiFunction<String, Locale, @Nullable String> source = translations;
-        return source == null ? Problem.of(failure) : Problem.of(failure, key -> source.apply(key, locale));
-    }
-
-    private Map<String, List<String>> headersOf(Problem problem) {
-        Map<String, List<String>> headers = Headers.copyOf(Map.of("Content-Type", List.of("application/problem+json")));
-        problem.retryAfter()
-                .ifPresent(delay -> headers.put(RetryAfterHeader.NAME, List.of(RetryAfterHeader.write(delay))));
-        if (problem.status() == 401 && !challenge.isEmpty()) {
-            headers.put("WWW-Authenticate", List.of(challenge));
-        }
-        if (translations != null && problem.code() != null) {
-            headers.put("Vary", List.of("Accept-Language"));
-        }
-        return headers;
+        return Edge.of(this).renderer().problemOf(failure, locale);
     }
 
     /** Collects a responder's settings. */
     public static final class Builder {
+        private static final String LOGGER = "dev.errata.http";
+
         private final List<ErrorMapper> mappers = new ArrayList<>();
         private final List<ProblemCustomizer> customizers = new ArrayList<>();
         private String challenge = "Bearer";
-        private @Nullable BiFunction<String, Locale, @Nullable String> translations;
+        private @Nullable Translator translator;
         private BiConsumer<String, Throwable> log =
-                (message, thrown) -> System.getLogger("dev.errata.http").log(Level.ERROR, message, thrown);
+                (message, thrown) -> System.getLogger(LOGGER).log(Level.ERROR, message, thrown);
 
         private Builder() {}
 
@@ -172,7 +128,7 @@ public final class ProblemResponder {
 
         /** Sets the function that gives the template for a key and a locale, as {@link Problem#of(Err, Function)} says. */
         public Builder translations(BiFunction<String, Locale, @Nullable String> translations) {
-            this.translations = requireNonNull(translations, "there are no translations");
+            translator = new Translator(requireNonNull(translations, "there are no translations"));
             return this;
         }
 
@@ -189,7 +145,12 @@ public final class ProblemResponder {
 
         /** Returns the responder. */
         public ProblemResponder build() {
-            return new ProblemResponder(this);
+            ServerFaults faults = new ServerFaults(log);
+            FailsCheck lists =
+                    new FailsCheck(false, text -> System.getLogger(LOGGER).log(Level.WARNING, text));
+            return new ProblemResponder(new Edge(
+                    new Policy(new Mappers(List.copyOf(mappers), faults), lists),
+                    new Renderer(List.copyOf(customizers), challenge, translator, faults)));
         }
     }
 }

@@ -5,6 +5,7 @@ import static dev.errata.processor.source.Semantics.around;
 import dev.errata.Kind;
 import dev.errata.annotations.ErrorType;
 import dev.errata.annotations.Sentinel;
+import dev.errata.internal.grammar.FaultKinds;
 import dev.errata.processor.model.ErrorNames;
 import dev.errata.processor.read.DeclarationReader;
 import dev.errata.processor.source.Semantics;
@@ -15,7 +16,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
@@ -29,8 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Leads from an error's interface to what was generated for it, and back. An error is known by that interface. */
 public final class DeclaredErrors {
-    private static final Set<String> FAULTS = Set.of(Kind.INTERNAL.name(), Kind.DATA_LOSS.name());
-
     private final Semantics code;
     private final Map<TypeElement, Optional<TypeElement>> exceptions = new HashMap<>();
     private final Map<TypeElement, Optional<TypeElement>> byGenerated = new HashMap<>();
@@ -46,7 +44,10 @@ public final class DeclaredErrors {
 
     /** Whether the error's own or inherited kind is one that is never listed. */
     public boolean isFault(TypeElement error) {
-        return kindOf(error).filter(FAULTS::contains).isPresent();
+        return kindOf(error)
+                .map(Kind::valueOf)
+                .filter(FaultKinds::isNeverListed)
+                .isPresent();
     }
 
     /** Whether the second error is the first, or a descendant of it. */

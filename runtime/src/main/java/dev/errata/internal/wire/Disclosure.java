@@ -2,6 +2,7 @@ package dev.errata.internal.wire;
 
 import dev.errata.Err;
 import dev.errata.Kind;
+import dev.errata.internal.grammar.FaultKinds;
 import dev.errata.internal.link.Identified;
 import dev.errata.internal.link.Lead;
 import dev.errata.internal.link.Received;
@@ -19,13 +20,11 @@ import dev.errata.internal.value.Inspection;
 import dev.errata.spi.Declared;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -34,8 +33,6 @@ import org.jspecify.annotations.Nullable;
  * those that hold a secret or another error. Wraps and causes stay here.
  */
 public final class Disclosure {
-    private static final Set<Kind> FAULTS = EnumSet.of(Kind.UNKNOWN, Kind.INTERNAL, Kind.DATA_LOSS);
-
     private Disclosure() {}
 
     /** Returns what a client may see of a failure. */
@@ -72,7 +69,7 @@ public final class Disclosure {
     /** A client learns nothing of a fault, nor of what another service told us. */
     private static ProblemData memberFor(@Nullable Lead lead, Translations translations) {
         Kind kind = lead == null || lead instanceof Received ? Kind.UNKNOWN : lead.kind();
-        return lead == null || FAULTS.contains(kind)
+        return lead == null || FaultKinds.isBare(kind)
                 ? ProblemData.of(ErrorFacts.bare(kind), null)
                 : describe(lead, translations);
     }

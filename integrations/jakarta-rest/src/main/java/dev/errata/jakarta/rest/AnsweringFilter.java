@@ -6,7 +6,7 @@ import dev.errata.Problem;
 import dev.errata.Result;
 import dev.errata.http.ProblemResponder;
 import dev.errata.http.ProblemResponse;
-import dev.errata.internal.http.KeptHeaders;
+import dev.errata.internal.edge.KeptHeaders;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerResponseContext;
@@ -90,8 +90,8 @@ final class AnsweringFilter implements ContainerResponseFilter {
         boolean meantForSuccess = response.getStatus() < 400;
         response.getHeaders()
                 .keySet()
-                .removeIf(
-                        name -> meantForSuccess ? KeptHeaders.describesSuccess(name) : KeptHeaders.describesBody(name));
+                .retainAll(KeptHeaders.of(response.getStringHeaders(), meantForSuccess)
+                        .keySet());
         response.setStatus(answer.status());
         response.setEntity(answer.body());
         answer.headers().forEach((name, values) -> {

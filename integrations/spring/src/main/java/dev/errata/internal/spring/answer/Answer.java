@@ -2,12 +2,11 @@ package dev.errata.internal.spring.answer;
 
 import dev.errata.Err;
 import dev.errata.http.ProblemResponse;
-import dev.errata.internal.http.KeptHeaders;
+import dev.errata.internal.edge.KeptHeaders;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 
@@ -25,9 +24,7 @@ public record Answer(ProblemResponse response, @Nullable Err failure) {
      * and Security's challenge is better than ours.
      */
     public Map<String, List<String>> headersOver(Map<String, List<String>> alreadySet) {
-        Map<String, List<String>> kept = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        kept.putAll(alreadySet);
-        kept.keySet().removeIf(KeptHeaders::describesBody);
+        Map<String, List<String>> kept = KeptHeaders.of(alreadySet, false);
         Map<String, List<String>> all = KeptHeaders.merge(kept, response.headers());
         all.computeIfPresent(HttpHeaders.WWW_AUTHENTICATE, kept::getOrDefault);
         return all;

@@ -9,9 +9,10 @@ import dev.errata.http.ProblemCustomizer;
 import dev.errata.http.ProblemResponder;
 import dev.errata.http.ProblemResponse;
 import dev.errata.http.RequestErrors.InvalidRequestError;
-import dev.errata.internal.http.KeptHeaders;
+import dev.errata.internal.edge.FailsCheck;
+import dev.errata.internal.edge.Framework.Endpoint;
+import dev.errata.internal.edge.KeptHeaders;
 import dev.errata.internal.spring.Settings;
-import dev.errata.internal.spring.fails.FailsCheck;
 import dev.errata.internal.spring.input.InvalidInput;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import java.util.Optional;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.springframework.context.ApplicationContext;
+import org.springframework.web.method.HandlerMethod;
 
 /** Decides whether Errata answers a failure, and with what. */
 public final class Answers {
@@ -33,7 +35,7 @@ public final class Answers {
         this.settings = settings;
         this.responder = responder;
         this.input = input;
-        this.lists = new FailsCheck(settings.strictFails(), LOG);
+        this.lists = new FailsCheck(settings.strictFails(), LOG::warn);
     }
 
     /** Takes the application's mappers, customizers, messages and JSON names. */
@@ -116,7 +118,9 @@ public final class Answers {
     }
 
     private Answer toLed(Err failure, Caller caller, Map<String, List<String>> headers) {
-        Err checked = lists.apply(failure, caller.handler());
+        Err checked = caller.handler() instanceof HandlerMethod method
+                ? lists.apply(failure, new Endpoint(method.getBeanType(), method.getMethod()))
+                : failure;
         return new Answer(responder.respond(responder.problemOf(checked, caller.locale()), checked, headers), checked);
     }
 

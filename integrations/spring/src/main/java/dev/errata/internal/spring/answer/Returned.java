@@ -3,7 +3,7 @@ package dev.errata.internal.spring.answer;
 import dev.errata.Err;
 import dev.errata.Problem;
 import dev.errata.Result;
-import dev.errata.internal.http.KeptHeaders;
+import dev.errata.internal.edge.KeptHeaders;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -86,7 +86,6 @@ public final class Returned {
     private static Map<String, List<String>> headersOf(@Nullable Object value, boolean meantForFailure) {
         Map<String, List<String>> headers =
                 value instanceof HttpEntity<?> entity ? Answer.mapOf(entity.getHeaders()) : new HashMap<>();
-        headers.keySet().removeIf(meantForFailure ? KeptHeaders::describesBody : KeptHeaders::describesSuccess);
-        return headers;
+        return KeptHeaders.of(headers, !meantForFailure);
     }
 }

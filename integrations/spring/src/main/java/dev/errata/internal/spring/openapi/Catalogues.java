@@ -10,8 +10,8 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.errata.Kind;
 import dev.errata.Problem;
+import dev.errata.internal.edge.Policy;
 import dev.errata.internal.spring.answer.Answers;
-import dev.errata.internal.spring.fails.FailsCheck;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Comparator;
@@ -117,7 +117,7 @@ final class Catalogues {
                 .map(CataloguedError::id)
                 .collect(Collectors.toSet());
         return errors.values().stream()
-                .filter(error -> !FailsCheck.isFault(error.kind()))
+                .filter(error -> !Policy.isNeverListed(error.kind()))
                 .filter(error -> listed.contains(error.id())
                         || ancestorsOf(error).stream().anyMatch(listed::contains))
                 .toList();

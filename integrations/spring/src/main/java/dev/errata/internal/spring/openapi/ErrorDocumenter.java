@@ -1,8 +1,8 @@
 package dev.errata.internal.spring.openapi;
 
 import dev.errata.http.InvalidRequest;
+import dev.errata.internal.edge.FailsList;
 import dev.errata.internal.spring.Settings;
-import dev.errata.internal.spring.fails.FailsList;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.SpecVersion;

@@ -1,4 +1,4 @@
-package dev.errata.internal.http;
+package dev.errata.internal.edge;
 
 import dev.errata.Err;
 import dev.errata.Errors;

@@ -1,4 +1,4 @@
-package dev.errata.http;
+package dev.errata.internal.edge;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.errata.internal.spring.fails;
+package dev.errata.internal.edge;
 
 import dev.errata.annotations.Fails;
 import java.lang.reflect.Method;
@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.ResolvableType;
 
 /**
  * The list of {@link Fails} that holds for a method, by the rules that the compiler plugin follows.
@@ -66,7 +65,7 @@ public record FailsList(List<Class<?>> errors) {
                 && (other.getModifiers() & (Modifier.PRIVATE | Modifier.STATIC)) == 0
                 && IntStream.range(0, other.getParameterCount())
                         .allMatch(i -> method.getParameterTypes()[i]
-                                == ResolvableType.forMethodParameter(other, i, method.getDeclaringClass())
-                                        .toClass());
+                                == GenericTypes.erasure(
+                                        other.getGenericParameterTypes()[i], method.getDeclaringClass()));
     }
 }

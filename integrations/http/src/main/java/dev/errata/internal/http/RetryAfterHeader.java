@@ -1,4 +1,4 @@
-package dev.errata.http;
+package dev.errata.internal.http;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -17,8 +17,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The header {@code Retry-After} of RFC 9110: a number of seconds, or a date. */
-final class RetryAfterHeader {
-    static final String NAME = "Retry-After";
+public final class RetryAfterHeader {
+    public static final String NAME = "Retry-After";
 
     private static final Pattern SECONDS = Pattern.compile("\\d{1,100}");
 
@@ -36,13 +36,13 @@ final class RetryAfterHeader {
     private RetryAfterHeader() {}
 
     /** Rounds up, so that a client which obeys is never early. */
-    static String write(Duration delay) {
+    public static String write(Duration delay) {
         long seconds = delay.getSeconds();
         return Long.toString(delay.getNano() > 0 && seconds < Long.MAX_VALUE ? seconds + 1 : seconds);
     }
 
     /** A date counts from the response's own {@code Date}, since the two clocks may differ. */
-    static @Nullable Duration read(@Nullable String value, @Nullable String date) {
+    public static @Nullable Duration read(@Nullable String value, @Nullable String date) {
         if (value != null && SECONDS.matcher(value.strip()).matches()) {
             return Duration.ofSeconds(new BigInteger(value.strip())
                     .min(BigInteger.valueOf(Long.MAX_VALUE))

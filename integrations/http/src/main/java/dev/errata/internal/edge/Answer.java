@@ -1,0 +1,42 @@
+package dev.errata.internal.edge;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.errata.Err;
+import dev.errata.Problem;
+import dev.errata.internal.http.Json;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The status, headers and body that an adapter sends.
+ *
+ * @param members the body, which is the problem's except where the application wrote a member itself
+ */
+public record Answer(
+        Problem problem, Map<String, List<String>> headers, Map<String, @Nullable Object> members, Decision decision) {
+    public int status() {
+        return problem.status();
+    }
+
+    public @Nullable Err failure() {
+        return decision.failure();
+    }
+
+    public byte[] body() {
+        return Json.write(members).getBytes(UTF_8);
+    }
+
+    /**
+     * Returns all the headers to send. Those that filters set, for security and CORS, outlive the answer that was begun,
+     * and a challenge among them is better than ours. A refusal keeps what it would keep without Errata.
+     */
+    public Map<String, List<String>> headersOver(Map<String, List<String>> alreadySet) {
+        boolean replacesSuccess = status() >= 500 || decision instanceof Decision.DeclaredError;
+        Map<String, List<String>> kept = KeptHeaders.of(alreadySet, replacesSuccess);
+        Map<String, List<String>> all = KeptHeaders.merge(kept, headers);
+        all.computeIfPresent("WWW-Authenticate", kept::getOrDefault);
+        return all;
+    }
+}
