@@ -6,10 +6,19 @@ import dev.errata.Problem;
 import dev.errata.Result;
 import dev.errata.internal.http.Json;
 import dev.errata.internal.http.RetryAfterHeader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.net.http.HttpResponse;
+import java.nio.charset.Charset;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.InflaterInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,8 +30,10 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class ProblemReader {
-    /** The size in bytes of the largest body that is read. */
+    /** The size in bytes of the largest body that is read, both before and after it is inflated. */
     public static final int BODY_LIMIT = 1024 * 1024;
+
+    private static final Pattern CHARSET = Pattern.compile("(?i);\\s*charset=\"?([^\\s\";]+)");
 
     private ProblemReader() {}
 
@@ -30,35 +41,63 @@ public final class ProblemReader {
      * Returns the problem of a response whose status is 400 or more.
      *
      * @param headers gives the first value of the header with a name, or null
-     * @param body JSON in UTF-8, or anything else
+     * @param body JSON, or anything else. It is in the charset of {@code Content-Type}, or else UTF-8. With a {@code
+     *     Content-Encoding} of gzip or deflate, it may be as it was sent or already inflated.
      */
     public static Problem read(int status, Function<String, @Nullable String> headers, byte[] body) {
-        Map<String, @Nullable Object> members =
-                body.length > BODY_LIMIT ? new HashMap<>() : Json.readObject(new String(body, UTF_8));
-        members.put("status", status); // RFC 9457 calls the body's own only advisory.
-        return Problem.fromMap(members)
-                .withRetryAfter(RetryAfterHeader.read(headers.apply(RetryAfterHeader.NAME), headers.apply("Date")));
+        byte[] plain = body.length > BODY_LIMIT ? body : inflate(body, headers.apply("Content-Encoding"));
+        return problemOf(status, headers, plain, charsetOf(headers.apply("Content-Type")));
     }
 
     /**
      * Returns the body of a response whose status is under 400, and otherwise its {@linkplain Problem#toErr received}
      * error. Only a body that is a {@code String} or a {@code byte[]} is read, so a stream stays whole for the caller.
+     * Ask for a {@code byte[]} if the body may be compressed, since the JDK's client does not inflate it.
      */
     public static <T extends @Nullable Object> Result<T> resultOf(HttpResponse<T> response) {
-        if (response.statusCode() < 400) {
+        int status = response.statusCode();
+        if (status < 400) {
             return Result.ok(response.body());
         }
-        Problem problem = read(
-                response.statusCode(),
-                name -> response.headers().firstValue(name).orElse(null),
-                bytesOf(response.body()));
+        Function<String, @Nullable String> headers =
+                name -> response.headers().firstValue(name).orElse(null);
+        Problem problem = response.body() instanceof String decoded
+                ? problemOf(status, headers, decoded.getBytes(UTF_8), UTF_8)
+                : read(status, headers, response.body() instanceof byte[] bytes ? bytes : new byte[0]);
         return Result.failure(problem.toErr());
     }
 
-    private static byte[] bytesOf(@Nullable Object body) {
-        if (body instanceof String text) {
-            return text.getBytes(UTF_8);
+    private static Problem problemOf(
+            int status, Function<String, @Nullable String> headers, byte[] body, Charset charset) {
+        Map<String, @Nullable Object> members =
+                body.length > BODY_LIMIT ? new HashMap<>() : Json.readObject(new String(body, charset));
+        members.put("status", status); // RFC 9457 calls the body's own only advisory.
+        return Problem.fromMap(members)
+                .withRetryAfter(RetryAfterHeader.read(headers.apply(RetryAfterHeader.NAME), headers.apply("Date")));
+    }
+
+    /** Inflates no more than is needed to see that the body is too large. */
+    private static byte[] inflate(byte[] body, @Nullable String coding) {
+        InputStream sent = new ByteArrayInputStream(body);
+        try (InputStream plain = switch (coding == null ? "" : coding.strip().toLowerCase(Locale.ROOT)) {
+            case "gzip", "x-gzip" -> new GZIPInputStream(sent);
+            case "deflate" -> new InflaterInputStream(sent);
+            default -> sent;
+        }) {
+            return plain.readNBytes(BODY_LIMIT + 1);
+        } catch (IOException | StackOverflowError notInflated) {
+            // Some clients inflate the body and keep the header. A damaged body is not JSON, and is passed over later.
+            // The stack overflows on thousands of empty gzip members, since JDK 17 recurses for each.
+            return body;
         }
-        return body instanceof byte[] bytes ? bytes : new byte[0];
+    }
+
+    private static Charset charsetOf(@Nullable String contentType) {
+        Matcher parameter = CHARSET.matcher(contentType == null ? "" : contentType);
+        try {
+            return parameter.find() ? Charset.forName(parameter.group(1)) : UTF_8;
+        } catch (IllegalArgumentException unknown) {
+            return UTF_8;
+        }
     }
 }

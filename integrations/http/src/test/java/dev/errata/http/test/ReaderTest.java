@@ -1,5 +1,6 @@
 package dev.errata.http.test;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,6 +14,9 @@ import dev.errata.http.ProblemReader;
 import dev.errata.http.ProblemResponder;
 import dev.errata.http.ProblemResponse;
 import dev.errata.http.test.ShopErrors.TooFastError;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
@@ -24,6 +28,8 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.zip.DeflaterOutputStream;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -63,6 +69,102 @@ class ReaderTest {
             assertThat(Errors.kindOf(ProblemReader.resultOf(client.send(request, BodyHandlers.discarding()))
                             .err()))
                     .isEqualTo(Kind.RESOURCE_EXHAUSTED);
+        } finally {
+            server.stop(0);
+        }
+    }
+
+    private static final String CLOSED = "{\"domain\":\"shop\",\"code\":\"CLOSED\",\"detail\":\"fermé\"}";
+
+    private static byte[] compress(String coding, byte[] plain) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (OutputStream out =
+                coding.equals("deflate") ? new DeflaterOutputStream(bytes) : new GZIPOutputStream(bytes)) {
+            out.write(plain);
+        }
+        return bytes.toByteArray();
+    }
+
+    private static Problem readEncoded(String coding, byte[] body) {
+        return ProblemReader.read(404, Map.of("Content-Encoding", coding)::get, body);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"gzip", "GZip", "x-gzip", "deflate"})
+    void aCompressedBodyReadsAsAPlainOneWhoeverInflatesIt(String coding) throws IOException {
+        byte[] plain = CLOSED.getBytes(UTF_8);
+
+        assertThat(readEncoded(coding, compress(coding, plain)).toMap())
+                .containsEntry("code", "CLOSED")
+                .isEqualTo(read(CLOSED).toMap());
+        assertThat(readEncoded(coding, plain)).isEqualTo(read(CLOSED));
+    }
+
+    @Test
+    void theLimitAlsoHoldsAfterInflating() throws IOException {
+        String largest = CLOSED + " ".repeat(ProblemReader.BODY_LIMIT - CLOSED.getBytes(UTF_8).length);
+
+        assertThat(readEncoded("gzip", compress("gzip", largest.getBytes(UTF_8))))
+                .isEqualTo(read(CLOSED));
+        assertThat(readEncoded("gzip", compress("gzip", (largest + " ").getBytes(UTF_8))))
+                .isEqualTo(read(""));
+    }
+
+    @Test
+    void aBodyThatCannotBeInflatedIsPassedOver() throws IOException {
+        byte[] whole = compress("gzip", CLOSED.getBytes(UTF_8));
+        String emptyMember = new String(compress("gzip", new byte[0]), ISO_8859_1);
+
+        for (int length = 0; length < whole.length; length++) {
+            assertThat(readEncoded("gzip", Arrays.copyOf(whole, length))).isEqualTo(read(""));
+        }
+        assertThat(readEncoded("br", whole)).isEqualTo(read(""));
+        assertThat(readEncoded("gzip", emptyMember.repeat(50_000).getBytes(ISO_8859_1)))
+                .isEqualTo(read(""));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "application/problem+json;charset=ISO-8859-1|ISO-8859-1",
+                "application/json; v=1; Charset=\"windows-1252\"; w=2|windows-1252",
+                "application/json; charset=utf-16|UTF-16",
+                "application/json|UTF-8",
+                "application/json; charset=unheard-of|UTF-8",
+                "application/json; charset=?|UTF-8"
+            })
+    void theCharsetIsThatOfTheContentType(String type, String charset) throws IOException {
+        assertThat(ProblemReader.read(404, Map.of("Content-Type", type)::get, CLOSED.getBytes(charset))
+                        .toMap())
+                .containsEntry("detail", "fermé");
+    }
+
+    @Test
+    void theJdksClientDecodesABodyOnce() throws Exception {
+        HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        server.createContext("/", exchange -> {
+            byte[] body = CLOSED.getBytes(ISO_8859_1);
+            exchange.getResponseHeaders().add("Content-Type", "application/problem+json;charset=ISO-8859-1");
+            if (exchange.getRequestHeaders().containsKey("Accept-Encoding")) {
+                exchange.getResponseHeaders().add("Content-Encoding", "gzip");
+                body = compress("gzip", body);
+            }
+            exchange.sendResponseHeaders(404, 0);
+            exchange.getResponseBody().write(body);
+            exchange.close();
+        });
+        server.start();
+        HttpClient client = HttpClient.newHttpClient();
+        HttpRequest.Builder request = HttpRequest.newBuilder(
+                URI.create("http://127.0.0.1:" + server.getAddress().getPort()));
+        try {
+            Result<String> text = ProblemReader.resultOf(client.send(request.build(), BodyHandlers.ofString()));
+            Result<byte[]> bytes = ProblemReader.resultOf(
+                    client.send(request.header("Accept-Encoding", "gzip").build(), BodyHandlers.ofByteArray()));
+
+            assertThat(Problem.received(text.err())).contains(read(CLOSED));
+            assertThat(Problem.received(bytes.err())).contains(read(CLOSED));
         } finally {
             server.stop(0);
         }
