@@ -60,6 +60,31 @@
       <artifactId>spring-boot-starter-test</artifactId>
       <scope>provided</scope>
     </dependency>
+    <!-- These two hold the interfaces of Boot 4's client customizers. -->
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-restclient</artifactId>
+      <version>${boot4.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-webclient</artifactId>
+      <version>${boot4.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.springdoc</groupId>
       <artifactId>springdoc-openapi-starter-common</artifactId>
@@ -114,6 +139,16 @@
               <version>${project.version}</version>
             </path>
           </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The tests here run on Boot 3.5, which would load these jars' auto-configurations. -->
+          <classpathDependencyExcludes>
+            <exclude>org.springframework.boot:spring-boot-restclient</exclude>
+            <exclude>org.springframework.boot:spring-boot-webclient</exclude>
+          </classpathDependencyExcludes>
         </configuration>
       </plugin>
       <plugin>

@@ -7,13 +7,18 @@ import org.aopalliance.intercept.MethodInvocation;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.framework.Advised;
 import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.web.client.RestClient;
 import org.springframework.web.client.RestClientResponseException;
 import org.springframework.web.client.RestTemplate;
 import org.springframework.web.service.invoker.HttpServiceProxyFactory;
 
-/** Covers the clients that are beans themselves: a {@code RestTemplate}, and an HTTP interface whatever lies under it. */
-final class ClientBeans implements BeanPostProcessor {
-    static final boolean WEB_CLIENT = Settings.has("org.springframework.web.reactive.function.client.WebClient");
+/**
+ * Covers the beans for which Spring has no customizer that would serve. It has none for a {@code RestTemplate} or an
+ * HTTP interface that the application makes itself, and {@link LastStatusHandler} says why a builder needs more.
+ */
+record ClientBeans(boolean keepExceptions) implements BeanPostProcessor {
+    private static final boolean WEB_CLIENT =
+            Settings.has("org.springframework.web.reactive.function.client.WebClient");
 
     @Override
     public Object postProcessBeforeInitialization(Object bean, String name) {
@@ -23,6 +28,11 @@ final class ClientBeans implements BeanPostProcessor {
             proxy.addAdvice(0, (MethodInterceptor) ClientBeans::call);
         }
         return bean;
+    }
+
+    @Override
+    public Object postProcessAfterInitialization(Object bean, String name) {
+        return bean instanceof RestClient.Builder builder ? new LastStatusHandler(keepExceptions).addTo(builder) : bean;
     }
 
     private static boolean isHttpInterface(Advised proxy) {

@@ -3,27 +3,60 @@ package dev.errata.internal.spring.client;
 import dev.errata.internal.spring.Settings;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
+import org.springframework.boot.web.client.RestTemplateCustomizer;
+import org.springframework.boot.web.reactive.function.client.WebClientCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.context.annotation.Import;
 import org.springframework.core.env.Environment;
 import org.springframework.web.client.RestClient;
+import org.springframework.web.reactive.function.client.WebClient;
 
-/** Sets Errata up in Spring's HTTP clients. */
+/** Sets Errata up in Spring's HTTP clients. Boot 4 moved the customizers' interfaces, so each has two beans. */
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnClass(RestClient.class)
 @ConditionalOnProperty(name = "errata.rest-client.enabled", matchIfMissing = true)
-@Import(BuilderCustomizers.class)
 public final class ClientConfiguration {
     private ClientConfiguration() {}
 
     @Bean
-    static RestClientSetup errataRestClientSetup(Environment environment) {
-        return new RestClientSetup(Settings.from(environment).keepExceptions());
+    static ClientBeans errataClientBeans(Environment environment) {
+        return new ClientBeans(Settings.from(environment).keepExceptions());
     }
 
-    @Bean
-    static ClientBeans errataClientBeans() {
-        return new ClientBeans();
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnClass(RestTemplateCustomizer.class)
+    static class BootThreeRestTemplate {
+        @Bean
+        RestTemplateCustomizer errataBootThreeRestTemplateCustomizer() {
+            return RestTemplateErrors::addTo;
+        }
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnClass(org.springframework.boot.restclient.RestTemplateCustomizer.class)
+    @SuppressWarnings("removal") // Applications still use RestTemplate.
+    static class BootFourRestTemplate {
+        @Bean
+        org.springframework.boot.restclient.RestTemplateCustomizer errataBootFourRestTemplateCustomizer() {
+            return RestTemplateErrors::addTo;
+        }
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnClass({WebClient.class, WebClientCustomizer.class})
+    static class BootThreeWebClient {
+        @Bean
+        WebClientCustomizer errataBootThreeWebClientCustomizer() {
+            return WebClientErrors::addTo;
+        }
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnClass({WebClient.class, org.springframework.boot.webclient.WebClientCustomizer.class})
+    static class BootFourWebClient {
+        @Bean
+        org.springframework.boot.webclient.WebClientCustomizer errataBootFourWebClientCustomizer() {
+            return WebClientErrors::addTo;
+        }
     }
 }

@@ -15,13 +15,11 @@ final class WebClientErrors extends ClientResponseWrapper {
     }
 
     /** It is the outermost filter, since one that rebuilds the response would drop it. */
-    static void addTo(Object builder) {
-        ((WebClient.Builder) builder)
-                .filters(filters -> filters.add(
-                        0,
-                        (request, next) -> next.exchange(request)
-                                .map(response ->
-                                        response.statusCode().isError() ? new WebClientErrors(response) : response)));
+    static void addTo(WebClient.Builder builder) {
+        builder.filters(filters -> filters.add(
+                0,
+                (request, next) -> next.exchange(request)
+                        .map(response -> response.statusCode().isError() ? new WebClientErrors(response) : response)));
     }
 
     /** Covers a client that was not made from Spring Boot's builder. */

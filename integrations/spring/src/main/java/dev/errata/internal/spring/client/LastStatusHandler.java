@@ -5,30 +5,28 @@ import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
 import org.springframework.aop.support.AopUtils;
-import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.http.HttpStatusCode;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.web.client.RestClient;
 import org.springframework.web.client.RestTemplate;
 
 /**
- * Gives each {@code RestClient.Builder} bean our status handler. The first handler that matches wins, so a customizer
- * would shadow those that the application adds later. This adds ours at {@code build()}, and takes it off at {@code
- * mutate()}.
+ * Keeps our status handler last in a {@code RestClient}. The first handler that matches wins, and Spring offers no way
+ * to order them or to replace its own fallback. So a {@code RestClientCustomizer} would shadow the handlers that the
+ * application adds later. Instead, proxies add ours at {@code build()}, and take it off at {@code mutate()}.
  */
-record RestClientSetup(boolean keepExceptions) implements BeanPostProcessor {
-    @Override
-    public Object postProcessAfterInitialization(Object bean, String name) {
-        return bean instanceof RestClient.Builder builder ? decorate(builder) : bean;
-    }
-
-    private RestClient.Builder decorate(RestClient.Builder builder) {
-        return proxy(RestClient.Builder.class, (proxy, method, arguments) -> {
+record LastStatusHandler(boolean keepExceptions) {
+    @SuppressWarnings("ReferenceEquality") // A fluent method returns the builder itself, and clone() another.
+    RestClient.Builder addTo(RestClient.Builder builder) {
+        return proxy(RestClient.Builder.class, builder, (proxy, method, arguments) -> {
             if (method.getName().equals("build")) {
                 return build(builder.clone());
             }
             Object result = AopUtils.invokeJoinpointUsingReflection(builder, method, arguments);
-            return result instanceof RestClient.Builder next ? decorate(next) : result;
+            if (result == builder) {
+                return proxy;
+            }
+            return result instanceof RestClient.Builder copy ? addTo(copy) : result;
         });
     }
 
@@ -39,8 +37,9 @@ record RestClientSetup(boolean keepExceptions) implements BeanPostProcessor {
                 .build();
         return proxy(
                 RestClient.class,
+                client,
                 (proxy, method, arguments) -> method.getName().equals("mutate")
-                        ? decorate(plain.build().mutate())
+                        ? addTo(plain.build().mutate())
                         : AopUtils.invokeJoinpointUsingReflection(client, method, arguments));
     }
 
@@ -52,15 +51,17 @@ record RestClientSetup(boolean keepExceptions) implements BeanPostProcessor {
         return template;
     }
 
-    /** Returns a proxy that is equal only to itself, as it would not be if it passed {@code equals} on. */
+    /**
+     * Returns a proxy that finds its target in a map. Customizers see the target and the application sees the proxy, and
+     * {@code MockServerRestClientCustomizer} keeps its servers by builder.
+     */
     @SuppressWarnings("ReferenceEquality")
-    static <T> T proxy(Class<T> type, InvocationHandler handler) {
+    private static <T> T proxy(Class<T> type, T target, InvocationHandler handler) {
         return type.cast(Proxy.newProxyInstance(
-                type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> switch (method.getName()) {
-                    case "equals" -> proxy == arguments[0];
-                    case "hashCode" -> System.identityHashCode(proxy);
-                    case "toString" -> "Errata's " + type.getName();
-                    default -> handler.invoke(proxy, method, arguments);
-                }));
+                type.getClassLoader(),
+                new Class<?>[] {type},
+                (proxy, method, arguments) -> method.getName().equals("equals")
+                        ? arguments[0] == proxy || target.equals(arguments[0])
+                        : handler.invoke(proxy, method, arguments)));
     }
 }
