@@ -12,6 +12,12 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.aop.Advisor;
+import org.springframework.aop.framework.ProxyFactory;
+import org.springframework.aop.framework.autoproxy.BeanNameAutoProxyCreator;
+import org.springframework.aop.support.NameMatchMethodPointcutAdvisor;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -20,12 +26,17 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
 import org.springframework.http.ResponseEntity;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.ReactiveTransaction;
 import org.springframework.transaction.ReactiveTransactionManager;
 import org.springframework.transaction.TransactionDefinition;
+import org.springframework.transaction.TransactionManager;
 import org.springframework.transaction.UnexpectedRollbackException;
 import org.springframework.transaction.annotation.EnableTransactionManagement;
 import org.springframework.transaction.annotation.Transactional;
+import org.springframework.transaction.interceptor.MatchAlwaysTransactionAttributeSource;
+import org.springframework.transaction.interceptor.TransactionInterceptor;
+import org.springframework.transaction.interceptor.TransactionProxyFactoryBean;
 import reactor.core.publisher.Mono;
 
 class TransactionsTest {
@@ -58,6 +69,7 @@ class TransactionsTest {
                 source,
                 "--spring.main.web-application-type=none",
                 "--spring.main.banner-mode=off",
+                "--spring.main.allow-circular-references=true",
                 "--logging.level.root=warn",
                 "--errata.transactions.rollback-on-failure=" + rollback);
         context.getBean(JdbcTemplate.class).execute("CREATE TABLE entries (id INT)");
@@ -105,6 +117,104 @@ class TransactionsTest {
         }
     }
 
+    interface Journal {
+        Object write(Object outcome);
+    }
+
+    static class Circular implements Journal {
+        @Autowired
+        JdbcTemplate jdbc;
+
+        @Autowired
+        @Qualifier("circular")
+        Journal self;
+
+        @Override
+        public Object write(Object outcome) {
+            return journalOn(jdbc).write(outcome);
+        }
+    }
+
+    private static Journal journalOn(JdbcTemplate jdbc) {
+        return outcome -> {
+            jdbc.update("INSERT INTO entries VALUES (1)");
+            return outcome;
+        };
+    }
+
+    private static TransactionInterceptor always(TransactionManager manager) {
+        return new TransactionInterceptor(manager, new MatchAlwaysTransactionAttributeSource());
+    }
+
+    private static Journal proxy(Journal target, Advisor... advisors) {
+        ProxyFactory factory = new ProxyFactory(target);
+        factory.addAdvisors(advisors);
+        return (Journal) factory.getProxy();
+    }
+
+    private static Advisor onWrite(TransactionManager manager) {
+        NameMatchMethodPointcutAdvisor advisor = new NameMatchMethodPointcutAdvisor(always(manager));
+        advisor.setMappedName("write");
+        return advisor;
+    }
+
+    /** The ways to declare a transaction without the advisor of the annotation. */
+    @Configuration(proxyBeanMethods = false)
+    @Import(Bank.class)
+    static class Journals {
+        @Bean
+        TransactionProxyFactoryBean fromFactory(JdbcTemplate jdbc, PlatformTransactionManager manager) {
+            TransactionProxyFactoryBean factory = new TransactionProxyFactoryBean();
+            factory.setTarget(journalOn(jdbc));
+            factory.setTransactionManager(manager);
+            factory.setTransactionAttributeSource(new MatchAlwaysTransactionAttributeSource());
+            return factory;
+        }
+
+        @Bean
+        Journal insideAnotherProxy(JdbcTemplate jdbc, PlatformTransactionManager manager) {
+            return proxy(proxy(journalOn(jdbc), onWrite(manager)));
+        }
+
+        @Bean
+        TransactionInterceptor everyMethod(PlatformTransactionManager manager) {
+            return always(manager);
+        }
+
+        @Bean
+        static BeanNameAutoProxyCreator creator() {
+            BeanNameAutoProxyCreator creator = new BeanNameAutoProxyCreator();
+            creator.setBeanNames("byName", "circular");
+            creator.setInterceptorNames("everyMethod");
+            return creator;
+        }
+
+        @Bean
+        Journal byName(JdbcTemplate jdbc) {
+            return journalOn(jdbc);
+        }
+
+        @Bean
+        Journal circular() {
+            return new Circular();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aProxyWithItsOwnInterceptorRollsBackToo(boolean rollback) {
+        try (ConfigurableApplicationContext context = start(rollback, Journals.class)) {
+            for (String name : List.of("fromFactory", "insideAnotherProxy", "byName", "circular")) {
+                Journal journal = context.getBean(name, Journal.class);
+
+                assertThat(journal.write(Edge.ERR_MISSING)).isSameAs(Edge.ERR_MISSING);
+                assertThat(committed(context)).as(name).isEqualTo(rollback ? 0 : 1);
+                assertThat(journal.write("done")).isEqualTo("done");
+                assertThat(committed(context)).as(name).isEqualTo(1);
+            }
+        }
+    }
+
     @Configuration(proxyBeanMethods = false)
     @Import(Bank.class)
     @EnableTransactionManagement(proxyTargetClass = true)
@@ -113,6 +223,17 @@ class TransactionsTest {
         Endings reactive() {
             return new Endings();
         }
+
+        @Bean
+        Later withItsOwnInterceptor(Endings manager) {
+            ProxyFactory factory = new ProxyFactory((Later) Mono::just);
+            factory.addAdvice(always(manager));
+            return (Later) factory.getProxy();
+        }
+    }
+
+    interface Later {
+        Mono<Result<String>> later(Result<String> outcome);
     }
 
     static class Endings implements ReactiveTransactionManager {
@@ -139,9 +260,10 @@ class TransactionsTest {
         try (ConfigurableApplicationContext context = start(true, ReactiveBank.class)) {
             for (Result<String> outcome : List.of(Result.ok("done"), Result.<String>failure(Edge.ERR_MISSING))) {
                 assertThat(context.getBean(Ledger.class).later(outcome).block()).isSameAs(outcome);
+                assertThat(context.getBean(Later.class).later(outcome).block()).isSameAs(outcome);
             }
 
-            assertThat(context.getBean(Endings.class).seen).containsExactly("commit", "rollback");
+            assertThat(context.getBean(Endings.class).seen).containsExactly("commit", "commit", "rollback", "rollback");
         }
     }
 }

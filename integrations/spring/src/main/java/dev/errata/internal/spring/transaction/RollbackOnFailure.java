@@ -2,7 +2,7 @@ package dev.errata.internal.spring.transaction;
 
 import dev.errata.Err;
 import dev.errata.ErrException;
-import dev.errata.Result;
+import dev.errata.internal.edge.Outcomes;
 import dev.errata.internal.spring.Settings;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Method;
@@ -50,7 +50,7 @@ record RollbackOnFailure(MethodInterceptor transactions) implements MethodInterc
         if (WEB && value instanceof HttpEntity<?> entity) {
             return failureIn(entity.getBody());
         }
-        return (value instanceof Result<?> result ? result.err() : value) instanceof Err failure ? failure : null;
+        return Outcomes.failureIn(value);
     }
 
     private static Optional<Object> returnedIn(Throwable carrier) {
