@@ -20,6 +20,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.Timeout;
 import org.springframework.boot.SpringApplication;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.annotation.AnnotationConfigUtils;
 import tools.jackson.databind.json.JsonMapper;
 
 @Timeout(120)
@@ -30,8 +31,9 @@ class BookshopTest {
 
     @BeforeAll
     static void start() {
-        service = SpringApplication.run(
-                Bookshop.class,
+        SpringApplication application = new SpringApplication(Bookshop.class);
+        application.setMainApplicationClass(Bookshop.class); // Code that is generated ahead of time is named after it.
+        service = application.run(
                 "--server.port=0",
                 "--logging.level.root=off",
                 "--spring.main.banner-mode=off",
@@ -65,6 +67,13 @@ class BookshopTest {
                 assertThat(document.faultsOf(response, response.body())).isEmpty();
             }
         });
+    }
+
+    /** Generated code takes the place of the bean that reads configuration classes. */
+    @Test
+    void theServiceRunsOnGeneratedCodeWhenThatIsAskedFor() {
+        assertThat(service.containsBean(AnnotationConfigUtils.CONFIGURATION_ANNOTATION_PROCESSOR_BEAN_NAME))
+                .isNotEqualTo(Boolean.getBoolean("spring.aot.enabled"));
     }
 
     @Test
