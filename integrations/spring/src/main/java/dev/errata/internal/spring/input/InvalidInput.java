@@ -1,12 +1,16 @@
 package dev.errata.internal.spring.input;
 
+import static dev.errata.internal.input.Violations.missing;
+import static dev.errata.internal.input.Violations.wrongType;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.errata.Errors;
 import dev.errata.http.InvalidRequest.Violation;
-import dev.errata.internal.spring.Settings;
-import java.util.Comparator;
+import dev.errata.internal.input.ConstraintInput;
+import dev.errata.internal.input.JsonInput;
+import dev.errata.internal.input.Naming;
+import dev.errata.internal.input.Violations;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.TypeMismatchException;
@@ -25,40 +29,21 @@ import org.springframework.web.method.annotation.MethodArgumentTypeMismatchExcep
 import org.springframework.web.server.MissingRequestValueException;
 import org.springframework.web.server.ServerWebInputException;
 
-/**
- * Reads the violations in an exception. The text of Spring's and Jackson's exceptions names classes and repeats the
- * value, so only a constraint's own message is ever used.
- */
+/** Reads the violations in Spring's exceptions for bad input. */
 public final class InvalidInput {
-    private static final boolean SERVLET = Settings.has("jakarta.servlet.ServletException");
-    private static final boolean BEAN_VALIDATION = Settings.has("jakarta.validation.ConstraintViolationException");
+    private static final boolean SERVLET = Violations.canLoad("jakarta.servlet.ServletException");
 
-    private final FieldNames names;
+    private final JsonInput json;
+    private final HandlerArguments arguments;
 
     public InvalidInput(BeanFactory beans) {
-        this.names = new FieldNames(beans);
-    }
-
-    static Violation wrongType(String field) {
-        return new Violation(field, "Type", "has the wrong type");
-    }
-
-    static Violation missing(String field) {
-        return new Violation(field, "Required", "is missing");
-    }
-
-    static Violation unknown(String field) {
-        return new Violation(field, "Known", "is not a known field");
+        json = new JsonInput(type -> beans.getBeanProvider(type).getIfUnique());
+        arguments = new HandlerArguments(json);
     }
 
     /** Returns the violations in a steady order, or none if the exception is not the client's fault. */
     public List<Violation> violationsIn(Throwable thrown) {
-        return unsorted(thrown)
-                .distinct()
-                .sorted(Comparator.comparing(Violation::field)
-                        .thenComparing(Violation::constraint)
-                        .thenComparing(Violation::message))
-                .toList();
+        return Violations.sorted(unsorted(thrown));
     }
 
     private Stream<Violation> unsorted(Throwable thrown) {
@@ -77,7 +62,7 @@ public final class InvalidInput {
         if (thrown instanceof ServerWebInputException input && input.getMethodParameter() != null) {
             return Stream.of(
                     input.getCause() instanceof TypeMismatchException
-                            ? wrongType(FieldNames.of(input.getMethodParameter()))
+                            ? wrongType(HandlerArguments.nameOf(input.getMethodParameter()))
                             : unreadable(thrown));
         }
         if (thrown instanceof HttpMessageNotReadableException) {
@@ -85,7 +70,9 @@ public final class InvalidInput {
         }
         return Stream.concat(
                 SERVLET ? ServletInput.violationsIn(thrown) : Stream.of(),
-                BEAN_VALIDATION ? ConstraintInput.violationsIn(thrown, names) : Stream.of());
+                Violations.HAS_BEAN_VALIDATION
+                        ? ConstraintInput.violationsIn(thrown, arguments, bean -> Optional.empty())
+                        : Stream.of());
     }
 
     private static @Nullable MethodParameter parameterOf(Throwable thrown) {
@@ -96,10 +83,7 @@ public final class InvalidInput {
     }
 
     private Violation unreadable(Throwable thrown) {
-        return Errors.findAll(thrown, Throwable.class).stream()
-                .flatMap(cause -> names.libraries().stream().flatMap(json -> json.mismatchIn(cause).stream()))
-                .findFirst()
-                .orElse(new Violation("", "Readable", "the body is missing or cannot be read"));
+        return json.violationIn(thrown).orElse(Violations.UNREADABLE);
     }
 
     private Stream<Violation> inArguments(MethodValidationResult method) {
@@ -114,18 +98,21 @@ public final class InvalidInput {
         if (argument instanceof ParameterErrors bean) {
             return inBean(bean.getAllErrors(), bean.getArgument(), bean.getMethodParameter(), element);
         }
-        String field = FieldNames.of(argument.getMethodParameter()) + element;
+        String field = HandlerArguments.nameOf(argument.getMethodParameter()) + element;
         return argument.getResolvableErrors().stream().map(error -> violation(field, error));
     }
 
     private Stream<Violation> inBean(
             List<ObjectError> errors, @Nullable Object bean, @Nullable MethodParameter parameter, String prefix) {
+        Naming naming = parameter == null ? json : arguments.namingIn(parameter);
         return errors.stream().map(error -> {
             if (!(error instanceof FieldError inField)) {
                 return violation(prefix, error);
             }
-            String field = FieldNames.join(prefix, names.within(bean, inField.getField(), parameter));
-            return inField.isBindingFailure() ? wrongType(field) : violation(field, error);
+            // The binder reports the name that it was sent, and the validator reports Java's.
+            return inField.isBindingFailure()
+                    ? wrongType(Naming.join(prefix, inField.getField()))
+                    : violation(Naming.join(prefix, naming.translate(bean, inField.getField())), error);
         });
     }
 

@@ -1,4 +1,4 @@
-/** Turns Spring's many exceptions for bad input into violations. */
+/** Reads the violations in Spring's many exceptions for bad input. */
 @NullMarked
 package dev.errata.internal.spring.input;
 

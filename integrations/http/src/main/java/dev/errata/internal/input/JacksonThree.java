@@ -1,14 +1,16 @@
-package dev.errata.internal.spring.input;
+package dev.errata.internal.input;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.errata.http.InvalidRequest.Violation;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.BeanFactory;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.exc.InputCoercionException;
-import tools.jackson.core.exc.StreamReadException;
+import tools.jackson.databind.DatabindException;
 import tools.jackson.databind.JavaType;
+import tools.jackson.databind.exc.InvalidDefinitionException;
+import tools.jackson.databind.exc.MismatchedInputException;
 import tools.jackson.databind.exc.PropertyBindingException;
 import tools.jackson.databind.introspect.AnnotatedMember;
 import tools.jackson.databind.introspect.BeanPropertyDefinition;
@@ -17,9 +19,9 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Jackson 3, which Spring Boot 4 uses. */
 record JacksonThree(JsonMapper mapper, boolean isConfigured) implements JsonLibrary {
-    static JsonLibrary of(BeanFactory beans) {
-        JsonMapper bean = beans.getBeanProvider(JsonMapper.class).getIfUnique();
-        return new JacksonThree(bean == null ? JsonMapper.shared() : bean, bean != null);
+    static JsonLibrary of(Function<Class<?>, @Nullable Object> mappers) {
+        JsonMapper own = (JsonMapper) mappers.apply(JsonMapper.class);
+        return new JacksonThree(own == null ? JsonMapper.shared() : own, own != null);
     }
 
     @Override
@@ -51,17 +53,23 @@ record JacksonThree(JsonMapper mapper, boolean isConfigured) implements JsonLibr
     }
 
     @Override
-    public Optional<Violation> mismatchIn(Throwable thrown) {
-        boolean malformed = thrown instanceof StreamReadException && !(thrown instanceof InputCoercionException);
-        if (!(thrown instanceof JacksonException mismatch) || mismatch.getPath().isEmpty() || malformed) {
+    public Optional<Violation> violationIn(Throwable thrown) {
+        if (!(thrown instanceof JacksonException unfit) || thrown instanceof InvalidDefinitionException) {
             return Optional.empty();
         }
-        String field = mismatch.getPath().stream()
+        if (!(unfit instanceof DatabindException || unfit instanceof InputCoercionException)) {
+            return Optional.of(Violations.UNREADABLE);
+        }
+        String field = unfit.getPath().stream()
                 .map(step -> JsonLibrary.step(step.getPropertyName(), step.getIndex()))
-                .reduce("", FieldNames::join);
+                .reduce("", Naming::join);
+        if (unfit instanceof PropertyBindingException) {
+            return Optional.of(Violations.unknown(field));
+        }
+        // Any other cause was thrown by a constructor, a setter or a deserializer.
         return Optional.of(
-                thrown instanceof PropertyBindingException
-                        ? InvalidInput.unknown(field)
-                        : InvalidInput.wrongType(field));
+                unfit instanceof MismatchedInputException || unfit.getCause() == null
+                        ? JsonLibrary.mismatch(field, unfit.getOriginalMessage())
+                        : Violations.refused(field));
     }
 }

@@ -1,23 +1,27 @@
-package dev.errata.internal.spring.input;
+package dev.errata.internal.input;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.exc.InputCoercionException;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.exc.PropertyBindingException;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
 import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
 import dev.errata.http.InvalidRequest.Violation;
+import java.io.IOException;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.BeanFactory;
 
 /** Jackson 2, which Spring Boot 3.5 uses. */
 record JacksonTwo(ObjectMapper mapper, boolean isConfigured) implements JsonLibrary {
-    static JsonLibrary of(BeanFactory beans) {
-        ObjectMapper bean = beans.getBeanProvider(ObjectMapper.class).getIfUnique();
-        return new JacksonTwo(bean == null ? new ObjectMapper() : bean, bean != null);
+    static JsonLibrary of(Function<Class<?>, @Nullable Object> mappers) {
+        ObjectMapper own = (ObjectMapper) mappers.apply(ObjectMapper.class);
+        return new JacksonTwo(own == null ? new ObjectMapper() : own, own != null);
     }
 
     @Override
@@ -44,18 +48,24 @@ record JacksonTwo(ObjectMapper mapper, boolean isConfigured) implements JsonLibr
     }
 
     @Override
-    public Optional<Violation> mismatchIn(Throwable thrown) {
-        if (!(thrown instanceof JsonMappingException mismatch)
-                || mismatch.getPath().isEmpty()
-                || thrown.getCause() instanceof JsonParseException) {
+    public Optional<Violation> violationIn(Throwable thrown) {
+        if (!(thrown instanceof JsonProcessingException) || thrown instanceof InvalidDefinitionException) {
             return Optional.empty();
         }
-        String field = mismatch.getPath().stream()
+        if (!(thrown instanceof JsonMappingException unfit)) {
+            return Optional.of(Violations.UNREADABLE);
+        }
+        String field = unfit.getPath().stream()
                 .map(step -> JsonLibrary.step(step.getFieldName(), step.getIndex()))
-                .reduce("", FieldNames::join);
-        return Optional.of(
-                thrown instanceof PropertyBindingException
-                        ? InvalidInput.unknown(field)
-                        : InvalidInput.wrongType(field));
+                .reduce("", Naming::join);
+        Throwable cause = unfit.getCause();
+        if (unfit instanceof PropertyBindingException) {
+            return Optional.of(Violations.unknown(field));
+        }
+        if (unfit instanceof MismatchedInputException || cause == null || cause instanceof InputCoercionException) {
+            return Optional.of(JsonLibrary.mismatch(field, unfit.getOriginalMessage()));
+        }
+        // Any cause but the parser's own was thrown by a constructor, a setter or a deserializer.
+        return Optional.of(cause instanceof IOException ? Violations.UNREADABLE : Violations.refused(field));
     }
 }
