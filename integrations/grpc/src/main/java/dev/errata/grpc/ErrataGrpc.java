@@ -1,6 +1,9 @@
 package dev.errata.grpc;
 
 import dev.errata.Err;
+import dev.errata.http.ErrorMapper;
+import dev.errata.http.ProblemResponder;
+import dev.errata.internal.edge.Edge;
 import io.grpc.CallOptions;
 import io.grpc.Channel;
 import io.grpc.ClientCall;
@@ -12,9 +15,13 @@ import io.grpc.ServerCallHandler;
 import io.grpc.ServerInterceptor;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 
 /** Interceptors that send errors as statuses and receive them again, for unary and streaming calls. */
 public final class ErrataGrpc {
+    private static final Logger LOG = Logger.getLogger("dev.errata.grpc");
+
     private ErrataGrpc() {}
 
     /**
@@ -22,11 +29,25 @@ public final class ErrataGrpc {
      * to {@code onError}. Other exceptions and statuses pass as before. Add it last, which makes it the outermost.
      */
     public static ServerInterceptor serverInterceptor() {
+        return serverInterceptor(new ErrorMapper[0]);
+    }
+
+    /**
+     * As {@link #serverInterceptor()}, and also answers an exception for which one of the mappers gives an error. The
+     * first that gives one wins. They are not asked about a status that the service chose.
+     */
+    public static ServerInterceptor serverInterceptor(ErrorMapper... mappers) {
+        ProblemResponder.Builder settings =
+                ProblemResponder.builder().log((text, thrown) -> LOG.log(Level.SEVERE, text, thrown));
+        for (ErrorMapper mapper : mappers) {
+            settings.mapper(mapper);
+        }
+        Edge edge = Edge.of(settings.build());
         return new ServerInterceptor() {
             @Override
             public <Q, R> ServerCall.Listener<Q> interceptCall(
                     ServerCall<Q, R> call, Metadata headers, ServerCallHandler<Q, R> next) {
-                return new SendingCall<>(call).start(next, headers);
+                return new SendingCall<>(call, edge).start(next, headers);
             }
         };
     }

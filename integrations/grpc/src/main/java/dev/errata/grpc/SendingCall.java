@@ -1,27 +1,28 @@
 package dev.errata.grpc;
 
+import dev.errata.Err;
 import dev.errata.ErrException;
 import dev.errata.Errors;
 import dev.errata.Kind;
 import dev.errata.Problem;
-import dev.errata.internal.edge.ServerFaults;
+import dev.errata.internal.edge.Chain;
+import dev.errata.internal.edge.Edge;
+import dev.errata.internal.edge.Framework;
 import io.grpc.Context;
 import io.grpc.ForwardingServerCall.SimpleForwardingServerCall;
 import io.grpc.Metadata;
 import io.grpc.ServerCall;
 import io.grpc.ServerCallHandler;
 import io.grpc.Status;
+import io.grpc.StatusException;
+import io.grpc.StatusRuntimeException;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.ReentrantLock;
-import java.util.logging.Level;
-import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** A server call that closes with the status of the error that ended it. */
 final class SendingCall<Q, R> extends SimpleForwardingServerCall<Q, R> {
-    private static final Logger LOG = Logger.getLogger("dev.errata.grpc");
-    private static final ServerFaults FAULTS = new ServerFaults((text, thrown) -> LOG.log(Level.SEVERE, text, thrown));
-
     private static final Set<Kind> GAVE_UP = Set.of(Kind.CANCELLED, Kind.DEADLINE_EXCEEDED);
 
     private enum State {
@@ -31,6 +32,7 @@ final class SendingCall<Q, R> extends SimpleForwardingServerCall<Q, R> {
         ENDED_BY_THROW
     }
 
+    private final Edge edge;
     private final Context context = Context.current();
 
     /** A call is not thread-safe, and we close it from gRPC's thread while the service may send from its own. */
@@ -38,8 +40,9 @@ final class SendingCall<Q, R> extends SimpleForwardingServerCall<Q, R> {
 
     private volatile State state = State.OPEN;
 
-    SendingCall(ServerCall<Q, R> call) {
+    SendingCall(ServerCall<Q, R> call, Edge edge) {
         super(call);
+        this.edge = edge;
     }
 
     Listener<Q> start(ServerCallHandler<Q, R> service, Metadata headers) {
@@ -66,12 +69,12 @@ final class SendingCall<Q, R> extends SimpleForwardingServerCall<Q, R> {
         send(() -> {
             state = State.CLOSED_BY_SERVICE;
             Throwable cause = status.getCause();
-            if (cause != null && ReceivingCall.isReceived(status)) {
-                fail(cause, new Metadata()); // The status and the trailers are a supplier's.
-            } else if (cause != null && isUnexplained(status) && holdsCarrier(cause)) {
-                fail(cause, trailers);
-            } else {
+            boolean received = ReceivingCall.isReceived(status);
+            Err failure = cause != null && (received || isUnexplained(status)) ? failureIn(cause) : null;
+            if (cause == null || failure == null) {
                 super.close(status, trailers);
+            } else {
+                fail(failure, cause, received ? new Metadata() : trailers); // A supplier's trailers stay here.
             }
         });
     }
@@ -92,24 +95,31 @@ final class SendingCall<Q, R> extends SimpleForwardingServerCall<Q, R> {
         return status.getCode() == Status.Code.UNKNOWN && status.getDescription() == null;
     }
 
-    private static boolean holdsCarrier(Throwable thrown) {
-        return Errors.as(thrown, ErrException.class).isPresent();
+    /** Returns the failure to answer with, or null for an exception that is left to gRPC. */
+    private @Nullable Err failureIn(Throwable thrown) {
+        boolean carried = Errors.as(thrown, ErrException.class).isPresent();
+        if (!carried && (thrown instanceof StatusRuntimeException || thrown instanceof StatusException)) {
+            return null;
+        }
+        Err failure = edge.policy().decide(new Chain(thrown), Framework.NONE).failure();
+        return carried || (failure != null && Errors.lead(failure).isPresent()) ? failure : null;
     }
 
     private void failOrRethrow(RuntimeException thrown) {
         send(() -> {
-            if (!holdsCarrier(thrown) || state != State.OPEN) {
+            Err failure = state == State.OPEN ? failureIn(thrown) : null;
+            if (failure == null) {
                 throw thrown;
             }
             state = State.ENDED_BY_THROW;
-            fail(thrown, new Metadata());
+            fail(failure, thrown, new Metadata());
         });
     }
 
-    private void fail(Throwable thrown, Metadata trailers) {
-        Problem problem = Problem.of(thrown);
+    private void fail(Err failure, Throwable thrown, Metadata trailers) {
+        Problem problem = Problem.of(failure);
         if (!isFromCancelling(thrown)) {
-            problem = FAULTS.record(problem, Errors.from(thrown));
+            problem = edge.renderer().faults().record(problem, failure);
         }
         super.close(StatusWriter.write(problem, trailers).withCause(thrown), trailers);
     }

@@ -23,6 +23,7 @@ import dev.errata.annotations.ErrorType;
 import dev.errata.annotations.RetryAfter;
 import dev.errata.annotations.Sentinel;
 import dev.errata.grpc.GrpcErrors.MissingError;
+import dev.errata.http.ErrorMapper;
 import io.grpc.CallOptions;
 import io.grpc.ClientCall;
 import io.grpc.Context;
@@ -104,6 +105,7 @@ class GrpcTest {
     private final List<Throwable> loggedThrowables = new CopyOnWriteArrayList<>();
     private final CompletableFuture<Throwable> serviceCleanedUp = new CompletableFuture<>();
     private volatile Consumer<StreamObserver<StringValue>> service;
+    private volatile ErrorMapper mapper = thrown -> null;
     private Server server;
     private ManagedChannel channel;
 
@@ -150,7 +152,7 @@ class GrpcTest {
                                         },
                                         serviceCleanedUp)))
                         .build())
-                .intercept(ErrataGrpc.serverInterceptor())
+                .intercept(ErrataGrpc.serverInterceptor(thrown -> mapper.map(thrown)))
                 .build()
                 .start();
         channel = NettyChannelBuilder.forAddress(
@@ -190,6 +192,41 @@ class GrpcTest {
                     .contains(Problem.of(ERR_MISSING).fields());
         }
         assertThat(logged).isEmpty();
+    }
+
+    @Test
+    void aMapperNamesAnExceptionThatIsThrownOrPassedToOnError() {
+        mapper = thrown -> thrown instanceof ArithmeticException ? ERR_MISSING : null;
+        RuntimeException foreign = new IllegalStateException(new ArithmeticException("private"));
+
+        assertThat(List.of(
+                        failureOf(out -> {
+                            throw foreign;
+                        }),
+                        failureOf(throwing(Errors.from(foreign).wrap("divide"))),
+                        failureOf(out -> out.onError(foreign))))
+                .allSatisfy(thrown -> assertThat(asMissing(thrown)).contains(ERR_MISSING));
+        assertThat(logged).isEmpty();
+    }
+
+    @Test
+    void aMapperOverrulesNeitherAChosenStatusNorALead() {
+        mapper = thrown -> ERR_MISSING;
+        Status chosen = Status.ABORTED.withDescription("own").withCause(new ArithmeticException());
+
+        assertThat(failureOf(out -> out.onError(chosen.asException()))).hasMessage("ABORTED: own");
+        assertThat(isMissing(failureOf(throwing(ERR_NOT_FOUND.causedBy(new ArithmeticException())))))
+                .isFalse();
+    }
+
+    @Test
+    void aMapperThatThrowsIsLoggedAndPassedOver() {
+        mapper = thrown -> {
+            throw new IllegalStateException();
+        };
+
+        assertThat(failureOf(out -> out.onError(new ArithmeticException()))).hasMessage("UNKNOWN");
+        assertThat(logged).singleElement().asString().contains("ErrorMapper");
     }
 
     @Test
