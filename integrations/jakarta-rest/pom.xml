@@ -14,6 +14,8 @@
   <description>Errors as problem responses in Jakarta REST, and back in its client</description>
 
   <properties>
+    <jakarta-rest.version>3.1.0</jakarta-rest.version>
+    <jakarta-validation.version>3.0.2</jakarta-validation.version>
     <jersey.version>3.1.11</jersey.version>
   </properties>
 
@@ -25,7 +27,13 @@
     <dependency>
       <groupId>jakarta.ws.rs</groupId>
       <artifactId>jakarta.ws.rs-api</artifactId>
-      <version>3.1.0</version>
+      <version>${jakarta-rest.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>jakarta.validation</groupId>
+      <artifactId>jakarta.validation-api</artifactId>
+      <version>${jakarta-validation.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -49,6 +57,18 @@
       <groupId>org.glassfish.jersey.media</groupId>
       <artifactId>jersey-media-json-jackson</artifactId>
       <version>${jersey.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.glassfish.jersey.ext</groupId>
+      <artifactId>jersey-bean-validation</artifactId>
+      <version>${jersey.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.security</groupId>
+      <artifactId>spring-security-core</artifactId>
+      <version>6.5.11</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -85,4 +105,16 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- For tests only. A release is compiled against the older APIs above. -->
+    <profile>
+      <id>jersey4</id>
+      <properties>
+        <jakarta-rest.version>4.0.0</jakarta-rest.version>
+        <jakarta-validation.version>3.1.1</jakarta-validation.version>
+        <jersey.version>4.0.2</jersey.version>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -20,8 +20,10 @@ public record Policy(Mappers mappers, FailsCheck lists) {
             return byLead(failure, framework);
         }
 
-        // One member of a join does not speak for the others, so the framework is not asked about any.
-        Framework asked = chain.isJoin() ? Framework.NONE : framework;
+        // One member of a join does not speak for the others, so only a status chosen around them all counts.
+        Framework asked = chain.isJoin() && chain.outer().stream().noneMatch(framework::choosesStatus)
+                ? Framework.NONE
+                : framework;
         Refusal refusal = asked.refusalOf(chain)
                 .map(chosen -> new Refusal(chosen.status(), chosen.headers(), chosen.members(), failure))
                 .orElse(null);

@@ -5,100 +5,135 @@ import dev.errata.Errors;
 import dev.errata.Problem;
 import dev.errata.Result;
 import dev.errata.http.ProblemResponder;
-import dev.errata.http.ProblemResponse;
+import dev.errata.internal.edge.Answer;
+import dev.errata.internal.edge.Chain;
+import dev.errata.internal.edge.Decision;
+import dev.errata.internal.edge.Decision.Fault;
+import dev.errata.internal.edge.Decision.Refusal;
+import dev.errata.internal.edge.Edge;
 import dev.errata.internal.edge.KeptHeaders;
-import jakarta.ws.rs.WebApplicationException;
+import dev.errata.internal.edge.Outcomes;
+import dev.errata.internal.input.JsonInput;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.container.ContainerResponseFilter;
-import jakarta.ws.rs.core.GenericEntity;
+import jakarta.ws.rs.container.ResourceInfo;
+import jakarta.ws.rs.core.Configuration;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.lang.reflect.ParameterizedType;
+import jakarta.ws.rs.ext.ContextResolver;
+import jakarta.ws.rs.ext.Providers;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Replaces an entity that is a failure with its problem, and an {@code Ok} with its value. */
 final class AnsweringFilter implements ContainerResponseFilter {
-    private final ProblemResponder responder;
+    private static final String FAULT = AnsweringFilter.class.getName();
 
-    AnsweringFilter(ProblemResponder responder) {
-        this.responder = responder;
+    private final Edge edge;
+    private final Configuration configuration;
+    private final JsonInput json = new JsonInput(this::jsonMapper);
+
+    @Context
+    private @Nullable Providers providers;
+
+    @Context
+    private @Nullable ResourceInfo resource;
+
+    AnsweringFilter(Edge edge, Configuration configuration) {
+        this.edge = edge;
+        this.configuration = configuration;
     }
 
     @Override
     public void filter(ContainerRequestContext request, ContainerResponseContext response) {
-        Object entity = response.getEntity();
-        if (entity instanceof Result.Ok<?> ok) {
-            unwrap(ok.value(), response);
+        Err failure = Outcomes.failureIn(response.getEntity());
+        if (response.getEntity() instanceof Result.Ok<?> ok) {
+            unwrap(Outcomes.unwrap(ok), request, response);
             filter(request, response);
-        } else if (entity instanceof Result.Failure<?> failure) {
-            answer(failure.err(), request, response);
-        } else if (entity instanceof Err err) {
-            answer(err, request, response);
-        } else if (entity instanceof Problem problem) {
-            write(responder.respond(problem, null, Map.of()), response);
+        } else if (response.getEntity() instanceof Problem problem) {
+            write(edge.renderer().render(problem, null, Map.of()), response);
+        } else if (failure != null) {
+            answer(failure, request, response);
+        } else if (response.getStatus() == 400) {
+            BodyFailure.echoedIn(response, request, configuration)
+                    .filter(thrown -> json.violationIn(thrown).isPresent())
+                    .ifPresent(thrown -> answer(Errors.from(thrown), request, response));
         }
     }
 
-    private static void unwrap(@Nullable Object value, ContainerResponseContext response) {
-        if (value instanceof Response own) {
-            adopt(own, response);
-        } else if (value != null
-                && response.getEntityType() instanceof ParameterizedType result
-                && result.getActualTypeArguments()[0] instanceof ParameterizedType declared) {
-            response.setEntity(new GenericEntity<>(value, declared));
-        } else {
-            response.setEntity(value);
-            if (value == null && response.getStatus() == 200) {
-                response.setStatus(204);
-            }
+    private void unwrap(@Nullable Object value, ContainerRequestContext request, ContainerResponseContext response) {
+        boolean negotiated = OkValues.mayHaveWrongType(value, response);
+        OkValues.unwrap(value, response);
+        if (negotiated && response.hasEntity() && resource != null && providers != null) {
+            OkValues.chooseMediaType(request, response, resource, providers);
         }
     }
 
     private void answer(Err failure, ContainerRequestContext request, ContainerResponseContext response) {
-        Err mapped = responder.map(failure);
-        Response chosen = chosenByFramework(mapped);
-        if (chosen == null) {
-            Locale locale = ProblemResponder.localeOf(request.getHeaderString(HttpHeaders.ACCEPT_LANGUAGE));
-            write(responder.respond(responder.problemOf(mapped, locale), mapped, Map.of()), response);
-        } else if (chosen.hasEntity() || chosen.getStatus() < 400 || chosen.getStatus() > 599) {
-            adopt(chosen, response);
-        } else {
-            write(responder.respond(Problem.ofStatus(chosen.getStatus()), mapped, chosen.getStringHeaders()), response);
+        Chain chain = new Chain(failure);
+        RestFramework framework = new RestFramework(chain, request, resource, json);
+        Decision decision = edge.policy().decide(chain, framework);
+        if (decision instanceof Fault && framework.forServletFilters().isPresent()) {
+            // A mapper cannot decline an exception. But one that is thrown over a mapped response goes to the
+            // container.
+            throw framework.forServletFilters().get();
+        }
+        Optional<Response> chosen = framework.chosenResponse();
+        if (decision instanceof Refusal refusal
+                && chosen.isPresent()
+                && (chosen.get().hasEntity() || !refusal.isError())) {
+            response.getHeaders().remove(HttpHeaders.CONTENT_TYPE);
+            OkValues.adopt(chosen.get(), response);
+            return;
+        }
+        Locale locale = ProblemResponder.localeOf(request.getHeaderString(HttpHeaders.ACCEPT_LANGUAGE));
+        Answer answer = edge.renderer().render(decision, locale, Map.of());
+        write(answer, response);
+        if (answer.status() >= 500 && !(decision instanceof Refusal)) {
+            request.setProperty(FAULT, answer);
         }
     }
 
-    /** Returns the response of a {@code WebApplicationException} that was thrown as it is. */
-    private static @Nullable Response chosenByFramework(Err failure) {
-        Throwable first = Errors.as(failure, Throwable.class).orElse(null);
-        if (first instanceof WebApplicationException own && Errors.from(own).equals(failure)) {
-            return own.getResponse();
-        }
-        // One that lies deeper may be a supplier's answer to our own client, whose status is not our caller's.
-        return null;
-    }
-
-    private static void adopt(Response own, ContainerResponseContext response) {
-        response.setStatusInfo(own.getStatusInfo());
-        response.setEntity(own.getEntity());
-        response.getHeaders().putAll(own.getHeaders());
-    }
-
-    private static void write(ProblemResponse answer, ContainerResponseContext response) {
-        boolean meantForSuccess = response.getStatus() < 400;
-        response.getHeaders()
-                .keySet()
-                .retainAll(KeptHeaders.of(response.getStringHeaders(), meantForSuccess)
-                        .keySet());
+    /** The headers that the application gave the response take the place of ours. */
+    private static void write(Answer answer, ContainerResponseContext response) {
+        boolean meantForSuccess = !Outcomes.isError(response.getStatus());
+        Set<String> kept =
+                KeptHeaders.of(response.getStringHeaders(), meantForSuccess).keySet();
+        response.getHeaders().keySet().removeIf(name -> !kept.contains(name));
         response.setStatus(answer.status());
         response.setEntity(answer.body());
         answer.headers().forEach((name, values) -> {
-            if (name.equalsIgnoreCase(HttpHeaders.VARY)
-                    || !response.getHeaders().containsKey(name)) {
+            if (name.equalsIgnoreCase(HttpHeaders.VARY) || !kept.contains(name)) {
                 values.forEach(value -> response.getHeaders().add(name, value));
             }
         });
+    }
+
+    private <T> @Nullable T jsonMapper(Class<T> type) {
+        ContextResolver<T> resolver =
+                providers == null ? null : providers.getContextResolver(type, MediaType.APPLICATION_JSON_TYPE);
+        return resolver == null ? null : resolver.getContext(Object.class);
+    }
+
+    /** Keeps a fault out of caches. An application's filters, which may never have met one before, run in between. */
+    static final class Last implements ContainerResponseFilter {
+        @Override
+        public void filter(ContainerRequestContext request, ContainerResponseContext response) {
+            if (response.getStatus() >= 500 && request.getProperty(FAULT) instanceof Answer answer) {
+                Set<String> kept =
+                        KeptHeaders.of(response.getStringHeaders(), true).keySet();
+                Stream.of(HttpHeaders.CACHE_CONTROL, HttpHeaders.EXPIRES)
+                        .filter(name ->
+                                !kept.contains(name) && !answer.headers().containsKey(name))
+                        .forEach(response.getHeaders()::remove);
+            }
+        }
     }
 }

@@ -3,14 +3,18 @@ package dev.errata.jakarta.rest;
 import static java.util.Objects.requireNonNull;
 
 import dev.errata.http.ProblemResponder;
+import dev.errata.internal.edge.Edge;
+import dev.errata.internal.edge.FailsCheck;
 import jakarta.ws.rs.RuntimeType;
+import jakarta.ws.rs.core.Configuration;
 import jakarta.ws.rs.core.Feature;
 import jakarta.ws.rs.core.FeatureContext;
+import java.lang.System.Logger.Level;
 
 /**
  * On a server, answers every failure with a problem, and writes a returned {@code Ok} as its value. On a client, makes
  * a 4xx or 5xx throw a {@code ResponseProcessingException} that holds the response, with the received error among its
- * causes.
+ * causes. The configuration property {@code errata.fails.strict} makes an error outside a method's {@code @Fails} a 500.
  *
  * <pre>{@code
  * new ResourceConfig(Orders.class).register(new ErrataFeature());
@@ -36,10 +40,34 @@ public final class ErrataFeature implements Feature {
             // Response filters run from the highest number down, so the application's see the response first.
             context.register(new ReceivingFilter(), 0);
         } else {
-            context.register(new FailureMapper.OfCarriers(), Integer.MAX_VALUE);
-            context.register(new FailureMapper.OfOthers(), Integer.MAX_VALUE);
-            context.register(new AnsweringFilter(responder), Integer.MAX_VALUE);
+            configureServer(context, context.getConfiguration());
         }
         return true;
+    }
+
+    private void configureServer(FeatureContext context, Configuration configuration) {
+        FailsCheck lists = new FailsCheck(
+                isOn(configuration, "errata.fails.strict"),
+                text -> System.getLogger("dev.errata.http").log(Level.WARNING, text));
+        context.register(new FailureMapper.OfCarriers(), Integer.MAX_VALUE);
+        context.register(new FailureMapper.OfOthers(), Integer.MAX_VALUE);
+        context.register(new BodyFailure(), Integer.MAX_VALUE);
+        context.register(new AnsweringFilter(Edge.of(responder).checking(lists), configuration), Integer.MAX_VALUE);
+        context.register(new AnsweringFilter.Last(), 1);
+        if (RestFramework.JERSEY_VALIDATES && !answersViolationsItself(configuration)) {
+            context.register(new FailureMapper.OfViolations());
+        }
+    }
+
+    /** No priority lies between that of Jersey's mapper and the application's, so ours must stay out of the way. */
+    private static boolean answersViolationsItself(Configuration configuration) {
+        return isOn(configuration, "jersey.config.beanValidation.enableOutputValidationErrorEntity.server")
+                || OwnMappers.exceptionsIn(configuration)
+                        .anyMatch(named -> named.getName().equals("jakarta.validation.ValidationException"));
+    }
+
+    private static boolean isOn(Configuration configuration, String property) {
+        return Boolean.parseBoolean(
+                String.valueOf(configuration.getProperty(property)).strip());
     }
 }
