@@ -32,10 +32,10 @@
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
-    <!-- The last release, against which the API is checked. .ci/run builds it. -->
-    <released.version>0.1.0</released.version>
-    <!-- Each module that the last release published sets this to false. -->
+    <!-- Each module that has been released sets this to false. -->
     <api.skip>true</api.skip>
+    <!-- A module that came after 0.1.0 sets this to true. -->
+    <api.skip-0.1.0>${api.skip}</api.skip-0.1.0>
     <boot3.version>3.5.16</boot3.version>
     <boot4.version>4.2.0</boot4.version>
     <springdoc2.version>2.9.1</springdoc2.version>
@@ -230,7 +230,7 @@
       </modules>
     </profile>
     <profile>
-      <!-- Compares each published jar with the last release's, which must be installed. See .ci/run. -->
+      <!-- Compares each published jar with every release's, which must be installed. See .ci/run. -->
       <id>api</id>
       <build>
         <plugins>
@@ -239,15 +239,6 @@
             <artifactId>japicmp-maven-plugin</artifactId>
             <version>0.27.0</version>
             <configuration>
-              <skip>${api.skip}</skip>
-              <oldVersion>
-                <dependency>
-                  <groupId>dev.errata</groupId>
-                  <artifactId>${project.artifactId}</artifactId>
-                  <version>${released.version}</version>
-                  <type>jar</type>
-                </dependency>
-              </oldVersion>
               <parameter>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
@@ -256,16 +247,6 @@
                 <ignoreNonResolvableArtifacts>false</ignoreNonResolvableArtifacts>
                 <excludes>
                   <exclude>dev.errata.internal</exclude>
-                  <!-- The class is sealed, so only the runtime could ever call its protected members. -->
-                  <exclude>dev.errata.Declaration#Declaration(java.lang.String,java.lang.String,java.lang.String,dev.errata.Kind,int,java.util.List,java.util.List,java.util.Map,java.util.List,dev.errata.spi.Declared,boolean)</exclude>
-                  <exclude>dev.errata.Declaration#adoption(java.lang.String,java.lang.Throwable)</exclude>
-                  <exclude>dev.errata.Declaration#firstIn(java.lang.Object)</exclude>
-                  <exclude>dev.errata.Declaration#memberIn(java.lang.Object,java.lang.Class,java.lang.String,java.util.function.Supplier)</exclude>
-                  <exclude>dev.errata.Declaration#messageOf(dev.errata.spi.Declared)</exclude>
-                  <exclude>dev.errata.Declaration#recordIn(java.lang.Object)</exclude>
-                  <exclude>dev.errata.Declaration#recordOf(dev.errata.ErrException)</exclude>
-                  <!-- The tool takes an annotation's new member for an abstract method, though it has a default. -->
-                  <exclude>dev.errata.annotations.ErrorDomain#docs()</exclude>
                   <exclude>dev.errata.processor.check</exclude>
                   <exclude>dev.errata.processor.model</exclude>
                   <exclude>dev.errata.processor.read</exclude>
@@ -276,9 +257,52 @@
             </configuration>
             <executions>
               <execution>
+                <id>release-0.1.0</id>
                 <goals>
                   <goal>cmp</goal>
                 </goals>
+                <configuration>
+                  <skip>${api.skip-0.1.0}</skip>
+                  <oldVersion>
+                    <dependency>
+                      <groupId>dev.errata</groupId>
+                      <artifactId>${project.artifactId}</artifactId>
+                      <version>0.1.0</version>
+                      <type>jar</type>
+                    </dependency>
+                  </oldVersion>
+                  <parameter>
+                    <excludes combine.children="append">
+                      <!-- The class is sealed, so only the runtime could ever call its protected members. -->
+                      <exclude>dev.errata.Declaration#Declaration(java.lang.String,java.lang.String,java.lang.String,dev.errata.Kind,int,java.util.List,java.util.List,java.util.Map,java.util.List,dev.errata.spi.Declared,boolean)</exclude>
+                      <exclude>dev.errata.Declaration#adoption(java.lang.String,java.lang.Throwable)</exclude>
+                      <exclude>dev.errata.Declaration#firstIn(java.lang.Object)</exclude>
+                      <exclude>dev.errata.Declaration#memberIn(java.lang.Object,java.lang.Class,java.lang.String,java.util.function.Supplier)</exclude>
+                      <exclude>dev.errata.Declaration#messageOf(dev.errata.spi.Declared)</exclude>
+                      <exclude>dev.errata.Declaration#recordIn(java.lang.Object)</exclude>
+                      <exclude>dev.errata.Declaration#recordOf(dev.errata.ErrException)</exclude>
+                      <!-- The tool takes an annotation's new member for an abstract method, though it has a default. -->
+                      <exclude>dev.errata.annotations.ErrorDomain#docs()</exclude>
+                    </excludes>
+                  </parameter>
+                </configuration>
+              </execution>
+              <execution>
+                <id>release-0.2.0</id>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <skip>${api.skip}</skip>
+                  <oldVersion>
+                    <dependency>
+                      <groupId>dev.errata</groupId>
+                      <artifactId>${project.artifactId}</artifactId>
+                      <version>0.2.0</version>
+                      <type>jar</type>
+                    </dependency>
+                  </oldVersion>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -72,20 +72,38 @@
                 <artifactItem>
                   <groupId>dev.errata</groupId>
                   <artifactId>errata-runtime</artifactId>
-                  <version>${released.version}</version>
-                  <destFileName>released-runtime.jar</destFileName>
+                  <version>0.1.0</version>
+                  <destFileName>0.1.0-runtime.jar</destFileName>
                 </artifactItem>
                 <artifactItem>
                   <groupId>dev.errata</groupId>
                   <artifactId>errata-annotations</artifactId>
-                  <version>${released.version}</version>
-                  <destFileName>released-annotations.jar</destFileName>
+                  <version>0.1.0</version>
+                  <destFileName>0.1.0-annotations.jar</destFileName>
                 </artifactItem>
                 <artifactItem>
                   <groupId>dev.errata</groupId>
                   <artifactId>errata-processor</artifactId>
-                  <version>${released.version}</version>
-                  <destFileName>released-processor.jar</destFileName>
+                  <version>0.1.0</version>
+                  <destFileName>0.1.0-processor.jar</destFileName>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>dev.errata</groupId>
+                  <artifactId>errata-runtime</artifactId>
+                  <version>0.2.0</version>
+                  <destFileName>0.2.0-runtime.jar</destFileName>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>dev.errata</groupId>
+                  <artifactId>errata-annotations</artifactId>
+                  <version>0.2.0</version>
+                  <destFileName>0.2.0-annotations.jar</destFileName>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>dev.errata</groupId>
+                  <artifactId>errata-processor</artifactId>
+                  <version>0.2.0</version>
+                  <destFileName>0.2.0-processor.jar</destFileName>
                 </artifactItem>
                 <artifactItem>
                   <groupId>com.google.code.gson</groupId>

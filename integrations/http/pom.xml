@@ -13,6 +13,11 @@
   <name>Errata for HTTP</name>
   <description>Failures as HTTP responses and back, for any framework</description>
 
+  <properties>
+    <api.skip>false</api.skip>
+    <api.skip-0.1.0>true</api.skip-0.1.0>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.errata</groupId>

@@ -16,6 +16,8 @@
   <properties>
     <jakarta-rest.version>3.1.0</jakarta-rest.version>
     <jakarta-validation.version>3.0.2</jakarta-validation.version>
+    <api.skip>false</api.skip>
+    <api.skip-0.1.0>true</api.skip-0.1.0>
     <jersey.version>3.1.11</jersey.version>
   </properties>
 

@@ -13,6 +13,11 @@
   <name>Errata starter for Spring Boot</name>
   <description>The annotations and errata-spring, with every failure answered as a problem</description>
 
+  <properties>
+    <api.skip>false</api.skip>
+    <api.skip-0.1.0>true</api.skip-0.1.0>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.errata</groupId>

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** The errors in the files under {@code release-0.1.0}. Release 0.1.0 must still be able to compile this. */
+/** Errors that every release has stored. Release 0.1.0 must still be able to compile this. */
 @ErrorDomain(name = "released.shop")
 public interface Shop {
     @Sentinel(kind = Kind.NOT_FOUND, matches = NoSuchFileException.class)

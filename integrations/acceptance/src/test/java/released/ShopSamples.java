@@ -20,7 +20,7 @@ import released.ShopErrors.MissingError;
 import released.ShopErrors.QuotaError;
 import released.ShopErrors.TierError;
 
-/** What release 0.1.0 stored under {@code release-0.1.0}, by file name. That release must be able to compile this. */
+/** What every release has stored, by file name. Release 0.1.0 must still be able to compile this. */
 public final class ShopSamples {
     public static final MissingError ERR_MISSING = new MissingError(
             List.of(7L, Long.MAX_VALUE), new BigDecimal("1.50"), LocalDate.of(2026, 1, 2), DayOfWeek.FRIDAY, null);

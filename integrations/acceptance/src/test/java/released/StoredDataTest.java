@@ -13,96 +13,93 @@ import static released.ShopSamples.ERR_MISSING;
 import dev.errata.ErrException;
 import dev.errata.Errors;
 import dev.errata.Problem;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.ObjectInputStream;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import released.ShopErrors.MissingException;
-import tools.jackson.databind.json.JsonMapper;
+import released.ShopErrors.TierError;
 
-/** What release 0.1.0 stored opens whole. */
+/** What each release stored opens whole. */
+@ParameterizedClass
+@ValueSource(strings = {"0.1.0", "0.2.0"})
 class StoredDataTest {
+    private final Stored stored;
+
+    StoredDataTest(String release) {
+        stored = new Stored(release);
+    }
+
     static Set<String> names() {
         return ShopSamples.all().keySet();
-    }
-
-    private static InputStream open(String file) {
-        return StoredDataTest.class.getResourceAsStream("/release-0.1.0/" + file);
-    }
-
-    private static ErrException carrier(String name) throws IOException, ClassNotFoundException {
-        try (ObjectInputStream in = new ObjectInputStream(open(name + ".ser"))) {
-            return (ErrException) in.readObject();
-        }
-    }
-
-    private static Map<?, ?> body(String name) {
-        return new JsonMapper().readValue(open(name + ".json"), Map.class);
     }
 
     @ParameterizedTest
     @MethodSource("names")
     void aCarrierKeepsItsClassMessageStackAndMatches(String name) throws Exception {
-        ErrException stored = carrier(name);
+        ErrException carrier = stored.carrier(name);
         ErrException fresh = ShopSamples.all().get(name);
-        assertThat(stored).isExactlyInstanceOf(fresh.getClass()).hasMessage(fresh.getMessage());
-        assertThat(stored.getStackTrace())
+        assertThat(carrier).isExactlyInstanceOf(fresh.getClass()).hasMessage(fresh.getMessage());
+        assertThat(carrier.getStackTrace())
                 .anyMatch(frame -> frame.getClassName().equals("released.ShopSamples"));
-        assertThat(Errors.kindOf(stored)).isEqualTo(Errors.kindOf(fresh));
-        assertThat(isGone(stored)).isEqualTo(isGone(fresh));
-        assertThat(isDown(stored)).isEqualTo(isDown(fresh));
-        assertThat(asMissing(stored)).isEqualTo(asMissing(fresh));
-        assertThat(Problem.received(stored).isPresent()).isEqualTo(name.equals("received"));
+        assertThat(Errors.kindOf(carrier)).isEqualTo(Errors.kindOf(fresh));
+        assertThat(isGone(carrier)).isEqualTo(isGone(fresh));
+        assertThat(isDown(carrier)).isEqualTo(isDown(fresh));
+        assertThat(asMissing(carrier)).isEqualTo(asMissing(fresh));
+        assertThat(Problem.received(carrier).isPresent()).isEqualTo(name.equals("received"));
     }
 
     @ParameterizedTest
     @MethodSource("names")
     void aProblemKeepsEveryMember(String name) {
-        assertThat(Problem.fromMap(body(name)).toMap()).isEqualTo(body(name));
+        assertThat(Problem.fromMap(stored.body(name)).toMap()).isEqualTo(stored.body(name));
     }
 
     @Test
     void recordsAreRebuilt() throws Exception {
-        assertThat(((MissingException) carrier("typed")).error()).isEqualTo(ERR_MISSING);
-        assertThat(asMissing(Problem.fromMap(body("typed")).toErr())).contains(ERR_MISSING);
-        assertThat(asMissing(Problem.fromMap(body("join")).toErr())).contains(ERR_MISSING);
+        assertThat(((MissingException) stored.carrier("typed")).error()).isEqualTo(ERR_MISSING);
+        assertThat(asMissing(Problem.fromMap(stored.body("typed")).toErr())).contains(ERR_MISSING);
+        assertThat(asMissing(Problem.fromMap(stored.body("join")).toErr())).contains(ERR_MISSING);
     }
 
     @Test
     void aSensitiveFieldIsNotThere() throws Exception {
-        assertThat(isLocked(carrier("sensitive"))).isTrue();
-        assertThat(asLocked(carrier("sensitive"))).isEmpty();
+        assertThat(isLocked(stored.carrier("sensitive"))).isTrue();
+        assertThat(asLocked(stored.carrier("sensitive"))).isEmpty();
     }
 
     @Test
     void standInsKeepTheirClassesAndText() throws Exception {
-        ErrException stored = carrier("exceptions");
-        assertThat(stored.getCause()).hasToString("java.nio.file.NoSuchFileException: a");
-        assertThat(stored.getSuppressed()).singleElement().hasToString("java.io.IOException: b");
+        ErrException carrier = stored.carrier("exceptions");
+        assertThat(carrier.getCause()).hasToString("java.nio.file.NoSuchFileException: a");
+        assertThat(carrier.getSuppressed()).singleElement().hasToString("java.io.IOException: b");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"optional", "optional-empty"})
-    void theTextOfAnOptionalIsNotTakenForItsValue(String name) throws Exception {
-        assertThat(isTier(carrier(name))).isTrue();
-        assertThat(asTier(carrier(name))).isEmpty();
-        assertThat(asTier(Problem.fromMap(body(name)).toErr())).isEmpty();
+    void anOptionalIsRebuiltUnlessTheReleaseStoredItsText(String name) throws Exception {
+        Optional<TierError> expected = stored.release().equals("0.1.0")
+                ? Optional.empty()
+                : asTier(ShopSamples.all().get(name));
+        assertThat(isTier(stored.carrier(name))).isTrue();
+        assertThat(asTier(stored.carrier(name))).isEqualTo(expected);
+        assertThat(asTier(Problem.fromMap(stored.body(name)).toErr())).isEqualTo(expected);
     }
 
     @Test
     void setsAndMapsThatTheReleaseStoredAreRebuilt() throws Exception {
-        assertThat(ShopErrors.asQuota(carrier("collections"))).contains(ShopSamples.ERR_QUOTA);
-        assertThat(ShopErrors.asQuota(Problem.fromMap(body("collections")).toErr()))
+        assertThat(ShopErrors.asQuota(stored.carrier("collections"))).contains(ShopSamples.ERR_QUOTA);
+        assertThat(ShopErrors.asQuota(
+                        Problem.fromMap(stored.body("collections")).toErr()))
                 .contains(ShopSamples.ERR_QUOTA);
     }
 
     @Test
     void aStoredCarrierIsThrownAgainAsItsOwnClass() throws Exception {
-        assertThat(Errors.wrap(carrier("typed"), "again").toException()).isExactlyInstanceOf(MissingException.class);
+        assertThat(Errors.wrap(stored.carrier("typed"), "again").toException())
+                .isExactlyInstanceOf(MissingException.class);
     }
 }

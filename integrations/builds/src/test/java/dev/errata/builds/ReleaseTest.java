@@ -5,36 +5,47 @@ import static dev.errata.builds.Project.RUNTIME;
 import static dev.errata.builds.Project.jars;
 import static dev.errata.builds.Project.path;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Today's jars beside those of release 0.1.0, and beside a program that it generated and compiled. */
+/** Today's jars beside those of each release, and beside a program that it generated and compiled. */
+@ParameterizedClass
+@ValueSource(strings = {"0.1.0", "0.2.0"})
 class ReleaseTest {
-    private static final String OLD_RUNTIME = jars("released-runtime", "released-annotations");
-    private static final String OLD_PROCESSOR = path(jars("released-processor"), OLD_RUNTIME);
     private static final String GSON = jars("gson");
 
     @TempDir
-    static Path oldRoot;
+    static Path roots;
 
     private static Project old;
     private static String oldClasses;
+    private static String oldRuntime;
+
+    @Parameter
+    String release;
 
     @TempDir
     Path temp;
 
-    @BeforeAll
-    static void compileWithTheRelease() throws Exception {
-        old = new Project(oldRoot, 17);
-        for (String name : List.of("Shop", "ShopSamples")) {
+    @BeforeParameterizedClassInvocation
+    static void compileWithTheRelease(String release) throws Exception {
+        old = new Project(roots.resolve(release), 17);
+        oldRuntime = jars(release + "-runtime", release + "-annotations");
+        List<String> samples = release.equals("0.1.0")
+                ? List.of("Shop", "ShopSamples")
+                : List.of("Shop", "ShopSamples", "bank/Bank", "bank/BankSamples");
+        for (String name : samples) {
             String file = "released/" + name + ".java";
             old.write("src/main/java/" + file, Files.readString(Path.of("../acceptance/src/test/java", file)));
         }
@@ -59,8 +70,19 @@ class ReleaseTest {
                         asMissing(err).equals(Optional.of(ShopSamples.ERR_MISSING))));
                   }
                 }""");
-        old.compile("javac", "-cp", path(OLD_RUNTIME, GSON), "-processorpath", OLD_PROCESSOR, "-d", "out", "-s", ".");
-        oldClasses = oldRoot.resolve("out").toString();
+        if (!release.equals("0.1.0")) {
+            old.writeJava("released.bank.Describe", """
+                    public class Describe {
+                      public static void main(String[] args) {
+                        BankSamples.errors().forEach((name, err) -> System.out.println(Arrays.asList(
+                            name, err.toException(), Errors.attributes(err), Problem.of(err).toMap(),
+                            Problem.of(err).retryAfter(), BankErrors.asFrozen(Problem.of(err).toErr()))));
+                      }
+                    }""");
+        }
+        String processor = path(jars(release + "-processor"), oldRuntime);
+        old.compile("javac", "-cp", path(oldRuntime, GSON), "-processorpath", processor, "-d", "out", "-s", ".");
+        oldClasses = old.root.resolve("out").toString();
     }
 
     /** Compiles today's program against the old one, runs it, and returns what its expression printed. */
@@ -78,9 +100,18 @@ class ReleaseTest {
 
     @Test
     void whatTheReleaseCompiledGivesTheSameAnswersOnTodaysRuntime() throws Exception {
-        String before = old.jdk("java", "-cp", path(oldClasses, OLD_RUNTIME), "released.Describe");
+        String before = old.jdk("java", "-cp", path(oldClasses, oldRuntime), "released.Describe");
         assertThat(before).contains("MissingException: load: no items [7, 9223372036854775807] for 1.50: disk");
         assertThat(old.jdk("java", "-cp", path(oldClasses, RUNTIME), "released.Describe"))
+                .isEqualTo(before);
+    }
+
+    @Test
+    void soDoItsRecordsDocsAndDelays() throws Exception {
+        assumeFalse(release.equals("0.1.0"), "it had none");
+        String before = old.jdk("java", "-cp", path(oldClasses, oldRuntime), "released.bank.Describe");
+        assertThat(before).contains("https://example.com/errors/TOO_FAST", "Optional[PT1M30S]", "name=savings");
+        assertThat(old.jdk("java", "-cp", path(oldClasses, RUNTIME), "released.bank.Describe"))
                 .isEqualTo(before);
     }
 
@@ -100,18 +131,19 @@ class ReleaseTest {
                 new com.google.gson.GsonBuilder().serializeNulls().create().toJson(Problem.of(
                     Errors.join(ShopSamples.ERR_MISSING, new AppErrors.BusyError(Optional.of(new Who("ann")))))
                     .withExtension("traceId", "abc").toMap())""");
-        assertThat(old.jdk("java", "-cp", path(oldClasses, OLD_RUNTIME, GSON), "released.Client", body))
+        assertThat(old.jdk("java", "-cp", path(oldClasses, oldRuntime, GSON), "released.Client", body))
                 .isEqualTo("[busy; no items [7, 9223372036854775807] for 1.50, UNAVAILABLE, true, true, true]");
     }
 
     @Test
     void theReleasesCatalogueIsABaselineThatNothingBreaks() throws Exception {
         Project project = new Project(temp, 17);
-        String shop = Files.readString(oldRoot.resolve("src/main/java/released/Shop.java"));
-        project.write("src/main/java/released/Shop.java", shop);
-        project.write(
-                "src/main/java/released/Import.java",
-                Files.readString(oldRoot.resolve("src/main/java/released/Import.java")));
+        for (String name : List.of("Shop", "Import", "bank/Bank")) {
+            String file = "src/main/java/released/" + name + ".java";
+            if (Files.exists(old.root.resolve(file))) {
+                project.write(file, Files.readString(old.root.resolve(file)));
+            }
+        }
         assertThat(project.compile(
                         "javac",
                         "-cp",
@@ -130,13 +162,15 @@ class ReleaseTest {
         Project project = new Project(temp, 17);
         project.write("src/main/java/shop/users/Users.java", BuildTool.readme("java"));
         project.writeJava("app.Main", "import shop.users.UsersErrors.*; class Main { MissingError e; }");
-        String processorPath = alsoOnTheProcessorPath ? path(jars("errata-processor"), OLD_RUNTIME) : PROCESSOR;
-        assertThat(project.failToCompile("-cp", OLD_RUNTIME, "-processorpath", processorPath, "-d", "out")
+        String processorPath = alsoOnTheProcessorPath ? path(jars("errata-processor"), oldRuntime) : PROCESSOR;
+        assertThat(project.failToCompile("-cp", oldRuntime, "-processorpath", processorPath, "-d", "out")
                         .lines())
                 .satisfiesExactly(
                         line -> assertThat(line)
                                 .startsWith("error: [errata:old-runtime]")
-                                .contains("errata-processor " + System.getProperty("version"), "errata-runtime 0.1.0"),
+                                .contains(
+                                        "errata-processor " + System.getProperty("version"),
+                                        "errata-runtime " + release),
                         line -> assertThat(line).isEqualTo("1 error"));
     }
 
