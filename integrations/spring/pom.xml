@@ -138,6 +138,11 @@
               <artifactId>errata-processor</artifactId>
               <version>${project.version}</version>
             </path>
+            <path>
+              <groupId>org.springframework.boot</groupId>
+              <artifactId>spring-boot-configuration-processor</artifactId>
+              <version>${boot3.version}</version>
+            </path>
           </annotationProcessorPaths>
         </configuration>
       </plugin>

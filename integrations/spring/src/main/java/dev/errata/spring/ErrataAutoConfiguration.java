@@ -1,5 +1,6 @@
 package dev.errata.spring;
 
+import dev.errata.internal.spring.Settings;
 import dev.errata.internal.spring.answer.AnswerConfiguration;
 import dev.errata.internal.spring.answer.Answers;
 import dev.errata.internal.spring.client.ClientConfiguration;
@@ -9,6 +10,7 @@ import dev.errata.internal.spring.openapi.OpenApiConfiguration;
 import dev.errata.internal.spring.transaction.TransactionConfiguration;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
@@ -16,9 +18,12 @@ import org.springframework.context.annotation.Import;
 /** Sets Errata up in Spring Boot 3.5 and 4. It is public so that an application can import or exclude it. */
 @AutoConfiguration(
         beforeName = {
+            "org.springframework.boot.autoconfigure.web.servlet.WebMvcAutoConfiguration",
+            "org.springframework.boot.webmvc.autoconfigure.WebMvcAutoConfiguration",
             "org.springframework.boot.autoconfigure.web.reactive.error.ErrorWebFluxAutoConfiguration",
             "org.springframework.boot.webflux.autoconfigure.error.ErrorWebFluxAutoConfiguration"
         })
+@EnableConfigurationProperties(Settings.class)
 @Import({
     AnswerConfiguration.class,
     MvcConfiguration.class,

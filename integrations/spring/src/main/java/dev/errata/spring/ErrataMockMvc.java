@@ -2,9 +2,7 @@ package dev.errata.spring;
 
 import dev.errata.http.ErrorMapper;
 import dev.errata.http.ProblemCustomizer;
-import dev.errata.internal.spring.Settings;
-import dev.errata.internal.spring.answer.Answers;
-import dev.errata.internal.spring.mvc.MvcHooks;
+import dev.errata.internal.spring.mvc.MvcPostProcessor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.MessageSource;
 import org.springframework.context.support.GenericApplicationContext;
@@ -41,8 +39,7 @@ public final class ErrataMockMvc {
                                     beans[i] instanceof MessageSource ? "messageSource" : "bean" + i, beans[i]);
                 }
                 context.refresh();
-                builder.addFilter(
-                        MvcHooks.addTo(standalone, Answers.of(Settings.from(standalone.getEnvironment()), context)));
+                builder.addFilter(MvcPostProcessor.addTo(standalone, context));
                 return null;
             }
         };

@@ -2,7 +2,8 @@ package dev.errata.spring;
 
 import dev.errata.Err;
 import dev.errata.Errors;
-import dev.errata.http.ProblemResponse;
+import dev.errata.internal.edge.Answer;
+import dev.errata.internal.edge.Chain;
 import dev.errata.internal.spring.answer.Answers;
 import dev.errata.internal.spring.answer.Caller;
 import java.util.List;
@@ -31,8 +32,8 @@ public final class ProblemEntities {
 
     /** Returns the response, whose body is already JSON so that the application's settings cannot change it. */
     public ResponseEntity<byte[]> of(Err failure, Locale locale) {
-        ProblemResponse response = answers.toFailure(failure, new Caller(locale, List.of(), null), Map.of())
-                .response();
+        Answer response =
+                answers.toValue(new Chain(failure), new Caller(locale, List.of(), null, null, false), Map.of());
         return ResponseEntity.status(response.status())
                 .headers(headers -> response.headers().forEach(headers::addAll))
                 .body(response.body());

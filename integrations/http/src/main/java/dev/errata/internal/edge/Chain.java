@@ -45,6 +45,11 @@ public final class Chain {
                 : Optional.of(exceptions.get(0));
     }
 
+    /** Crash reporters group by class and stack, so an exception that was thrown is given as itself. */
+    public Throwable asException() {
+        return thrown().orElseGet(failure::toException);
+    }
+
     /** Returns the exceptions from the one that was thrown down to the first carrier. A value has none. */
     public List<Throwable> outer() {
         if (thrown().isEmpty()) {

@@ -26,7 +26,7 @@ public final class FailsCheck {
     }
 
     /** Returns the failure to answer with. That is another only if the check is strict, and the lead is not listed. */
-    public Err apply(Err failure, Endpoint endpoint) {
+    Err apply(Err failure, Endpoint endpoint) {
         FailsList list = lists.computeIfAbsent(endpoint.method(), FailsList::of).orElse(null);
         Err lead = list == null ? null : Errors.lead(failure).orElse(null);
         if (list == null || lead == null || !mustBeListed(lead) || list.covers(lead.getClass())) {

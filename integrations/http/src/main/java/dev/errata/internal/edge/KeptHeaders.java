@@ -35,7 +35,7 @@ public final class KeptHeaders {
     }
 
     /** Returns a new map with the second's headers in place of the first's. {@code Vary} lists the values of both. */
-    public static Map<String, List<String>> merge(Map<String, List<String>> first, Map<String, List<String>> second) {
+    static Map<String, List<String>> merge(Map<String, List<String>> first, Map<String, List<String>> second) {
         Map<String, List<String>> all = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         all.putAll(first);
         second.forEach((name, values) -> all.merge(

@@ -11,12 +11,13 @@ import dev.errata.internal.edge.Decision.Fault;
 import dev.errata.internal.edge.Decision.Refusal;
 import dev.errata.internal.grammar.FaultKinds;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Decides what a failure is, for every framework. It writes nothing, so an adapter may ask and then stand aside. */
 public record Policy(Mappers mappers, FailsCheck lists) {
     public Decision decide(Chain chain, Framework framework) {
         Err failure = chain.failure();
-        if (isLed(chain, framework)) {
+        if (isLed(chain, framework::choosesStatus)) {
             return byLead(failure, framework);
         }
 
@@ -48,8 +49,8 @@ public record Policy(Mappers mappers, FailsCheck lists) {
     }
 
     /** Whether a lead error decides. It does whatever its causes, unless a status was chosen around it on purpose. */
-    public static boolean isLed(Chain chain, Framework framework) {
-        return chain.hasLead() && chain.outer().stream().noneMatch(framework::choosesStatus);
+    public static boolean isLed(Chain chain, Predicate<Throwable> choosesStatus) {
+        return chain.hasLead() && chain.outer().stream().noneMatch(choosesStatus);
     }
 
     /** Whether a client sees an error of this kind as a bare 500. */

@@ -23,7 +23,9 @@ public final class ServerFaults {
         String id = problem.instance() == null ? "urn:uuid:" + UUID.randomUUID() : problem.instance();
         Err logged = failure == null ? problem.toErr() : failure;
         // An id that the application chose could hold a line break.
-        log("Server fault " + id.replaceAll("\\p{Cntrl}", "?") + "\n" + Errors.report(logged), throwableOf(logged));
+        log(
+                "Server fault " + id.replaceAll("\\p{Cntrl}", "?") + "\n" + Errors.report(logged),
+                new Chain(logged).asException());
         return problem.withInstance(id);
     }
 
@@ -44,12 +46,5 @@ public final class ServerFaults {
         } catch (RuntimeException | StackOverflowError unprintable) {
             return false;
         }
-    }
-
-    /** Crash reporters group by class and stack, so an exception that was thrown is logged as itself. */
-    private static Throwable throwableOf(Err failure) {
-        return Errors.as(failure, Throwable.class)
-                .filter(first -> Errors.from(first).equals(failure))
-                .orElseGet(failure::toException);
     }
 }

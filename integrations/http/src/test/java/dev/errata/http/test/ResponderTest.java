@@ -120,6 +120,8 @@ class ResponderTest {
 
             assertThat(response.problem().detail()).isEqualTo(detail);
             assertThat(response.headers()).containsEntry("Vary", List.of("Accept-Language"));
+            assertThat(response.headers().get("Content-Language"))
+                    .isEqualTo(detail.equals("fremd") ? List.of("de") : null);
         } finally {
             Locale.setDefault(servers);
         }

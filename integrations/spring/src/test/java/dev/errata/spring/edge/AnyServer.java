@@ -3,6 +3,7 @@ package dev.errata.spring.edge;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.errata.ErrException;
 import dev.errata.Problem;
 import io.micrometer.common.KeyValue;
 import io.micrometer.observation.Observation;
@@ -114,6 +115,9 @@ abstract class AnyServer {
 
         assertThat(reply.problem().detail()).isEqualTo("Auftrag 7 gibt's nicht");
         assertThat(reply.header("Vary")).contains("Accept-Language");
+        assertThat(reply.header("Content-Language")).isEqualTo("de");
+        assertThat(app.get("/throw/missing", "Accept-Language", "fr").header("Content-Language"))
+                .isEmpty();
         assertThat(app.get("/throw/down-eof", "Accept-Language", "de").problem().detail())
                 .isEqualTo("Lager geschlossen");
         assertThat(app.log.get(0).getFormattedMessage()).contains("store down").doesNotContain("Lager");
@@ -137,16 +141,36 @@ abstract class AnyServer {
     })
     void tagsComeOnlyFromOurDeclarations(String path, String code, String kind, String type)
             throws InterruptedException {
-        app.get(path + "?observed");
-
-        Observation.Context context;
-        do {
-            context = app.context.getBean(App.Observed.class).stopped.take();
-        } while (!context.getHighCardinalityKeyValue("http.url").getValue().equals(path));
+        Observation.Context context = observationOf(path);
         assertThat(context.getLowCardinalityKeyValue("error.code").getValue()).isEqualTo(code);
         assertThat(context.getLowCardinalityKeyValue("error.kind").getValue()).isEqualTo(kind);
         assertThat(Optional.ofNullable(context.getHighCardinalityKeyValue("error.type"))
                         .map(KeyValue::getValue))
                 .isEqualTo(Optional.ofNullable(type));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/throw/down-eof", "/throw/unled-eof", "/return/down"})
+    void theObservationOfA5xxHasItsException(String path) throws InterruptedException {
+        assertThat(observationOf(path).getError()).isInstanceOf(ErrException.class);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"down-eof", "unled-eof", "missing"})
+    void aFailureIsNotCachedAsTheSuccessWouldHaveBeen(String name) {
+        App.Reply reply = app.get("/throw/" + name + "?cached");
+
+        assertThat(reply.status()).isGreaterThanOrEqualTo(400);
+        assertThat(reply.header("Cache-Control")).doesNotContain("max-age=600");
+        assertThat(app.get("/orders?cached").header("Cache-Control")).isEqualTo("max-age=600");
+    }
+
+    private Observation.Context observationOf(String path) throws InterruptedException {
+        app.get(path + "?observed");
+        Observation.Context context;
+        do {
+            context = app.context.getBean(App.Observed.class).stopped.take();
+        } while (!context.getHighCardinalityKeyValue("http.url").getValue().equals(path));
+        return context;
     }
 }

@@ -14,6 +14,7 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.time.Duration;
 import java.util.Base64;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
@@ -98,6 +99,7 @@ public final class App implements AutoCloseable {
     public Reply send(String method, String path, String body, String... headers) {
         log.clear();
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url + path))
+                .timeout(Duration.ofSeconds(20))
                 .method(method, HttpRequest.BodyPublishers.ofString(body));
         return new Reply(CLIENT.sendAsync(
                         (headers.length == 0 ? request : request.headers(headers)).build(),

@@ -38,8 +38,10 @@ import org.springframework.context.support.StaticMessageSource;
 import org.springframework.dao.DuplicateKeyException;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
+import org.springframework.http.ProblemDetail;
 import org.springframework.http.ResponseEntity;
 import org.springframework.security.access.AccessDeniedException;
+import org.springframework.web.ErrorResponseException;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -103,7 +105,9 @@ public class Edge {
                 Errors.wrap(new AccessDeniedException("private"), "load").toException();
             case "received" -> Problem.of(ERR_MISSING).toErr().toException();
             case "eof" -> new UncheckedIOException(new EOFException("private"));
-            case "gone" -> new ResponseStatusException(HttpStatus.GONE, "private", ERR_MISSING.toException());
+            case "gone" -> new ResponseStatusException(HttpStatus.GONE, "sold", ERR_MISSING.toException());
+            case "built" -> new ErrorResponseException(HttpStatus.CONFLICT, seatTaken(), null);
+            case "built-500" -> new ErrorResponseException(HttpStatus.INTERNAL_SERVER_ERROR, seatTaken(), null);
             case "mapped" ->
                 Errors.wrap(new DuplicateKeyException("private"), "save").toException();
             case "handler-returns" -> new ArithmeticException();
@@ -111,6 +115,17 @@ public class Edge {
             case "handler-asks" -> new ArrayStoreException("private");
             default -> new IllegalStateException("private");
         };
+    }
+
+    record Seat(String rowName, long ticket) {}
+
+    private static ProblemDetail seatTaken() {
+        ProblemDetail body = ProblemDetail.forStatusAndDetail(HttpStatus.CONFLICT, "seat taken");
+        body.setType(URI.create("urn:seats"));
+        body.setProperty("seat", new Seat("A", Long.MAX_VALUE));
+        body.setProperty("code", 42);
+        body.setProperty("errors", List.of("taken"));
+        return body;
     }
 
     static Object valueNamed(String name) {
@@ -121,6 +136,7 @@ public class Edge {
             case "entity" ->
                 ResponseEntity.created(URI.create("/7")).header("X-Kept", "yes").body(Result.failure(ERR_MISSING));
             case "denied" -> Result.failure(Errors.wrap(new AccessDeniedException("private"), "load"));
+            case "down" -> ERR_STORE_DOWN;
             case "chosen" -> ResponseEntity.status(422).body(ERR_MISSING);
             default -> Result.ok(new Receipt(7));
         };

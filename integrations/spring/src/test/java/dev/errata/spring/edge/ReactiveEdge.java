@@ -55,6 +55,9 @@ public class ReactiveEdge {
     @Bean
     WebFilter gate() {
         return (exchange, chain) -> {
+            if (exchange.getRequest().getQueryParams().containsKey("cached")) {
+                exchange.getResponse().getHeaders().setCacheControl("max-age=600");
+            }
             String name = exchange.getRequest().getQueryParams().getFirst("filter");
             return name == null ? chain.filter(exchange) : Mono.error(Edge.exceptionNamed(name));
         };

@@ -56,6 +56,9 @@ class ServletEdge {
     @Bean
     Filter gate() {
         return (request, response, chain) -> {
+            if (request.getParameter("cached") != null) {
+                ((HttpServletResponse) response).setHeader("Cache-Control", "max-age=600");
+            }
             if (request.getParameter("filter") != null) {
                 throw Edge.exceptionNamed(request.getParameter("filter"));
             }

@@ -39,7 +39,13 @@ abstract class StarterServer extends AnyServer {
         assertThat(wrongType.problem()).isEqualTo(Problem.ofStatus(415));
         assertThat(wrongType.header("Accept")).contains("application/json");
         assertThat(app.get("/absent").problem()).isEqualTo(Problem.ofStatus(404));
-        assertThat(app.get("/throw/gone").problem()).isEqualTo(Problem.ofStatus(410));
+    }
+
+    @Test
+    void whatBootsProblemDetailsWouldSendIsKept() {
+        assertThat(app.get("/throw/gone").problem())
+                .isEqualTo(Problem.ofStatus(410).withDetail("sold"));
+        assertThat(app.get("/throw/built-500").problem().detail()).isEqualTo("seat taken");
     }
 
     @Test

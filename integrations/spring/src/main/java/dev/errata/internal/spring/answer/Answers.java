@@ -1,103 +1,56 @@
 package dev.errata.internal.spring.answer;
 
-import dev.errata.Err;
-import dev.errata.Errors;
+import dev.errata.ErrException;
 import dev.errata.Problem;
-import dev.errata.http.ErrorMapper;
-import dev.errata.http.InvalidRequest.Violation;
-import dev.errata.http.ProblemCustomizer;
 import dev.errata.http.ProblemResponder;
-import dev.errata.http.ProblemResponse;
-import dev.errata.http.RequestErrors.InvalidRequestError;
+import dev.errata.internal.edge.Answer;
+import dev.errata.internal.edge.Chain;
+import dev.errata.internal.edge.Decision;
+import dev.errata.internal.edge.Decision.ClientGone;
+import dev.errata.internal.edge.Decision.DeclaredError;
+import dev.errata.internal.edge.Decision.Fault;
+import dev.errata.internal.edge.Decision.Refusal;
+import dev.errata.internal.edge.Edge;
 import dev.errata.internal.edge.FailsCheck;
-import dev.errata.internal.edge.Framework.Endpoint;
-import dev.errata.internal.edge.KeptHeaders;
+import dev.errata.internal.edge.Outcomes;
+import dev.errata.internal.edge.Policy;
 import dev.errata.internal.spring.Settings;
 import dev.errata.internal.spring.input.InvalidInput;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
-import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.util.DisconnectedClientHelper;
 
-/** Decides whether Errata answers a failure, and with what. */
+/**
+ * Puts Spring's failures to the {@link Policy}, and says which answers are Errata's to send. That is all of them with
+ * {@code errata.problems.all}, unless a browser asks. Otherwise it is those of failures that Errata made.
+ */
 public final class Answers {
     public static final Log LOG = LogFactory.getLog("dev.errata.spring");
 
+    /** The attribute in which a request keeps its {@link Answer}, for its observation. */
+    public static final String ATTRIBUTE = Answer.class.getName();
+
     private final Settings settings;
-    private final ProblemResponder responder;
+    private final Edge edge;
     private final InvalidInput input;
-    private final FailsCheck lists;
+    private final ClientTexts texts;
 
-    private Answers(Settings settings, ProblemResponder responder, InvalidInput input) {
+    public Answers(
+            Settings settings, ProblemResponder responder, ApplicationContext context, Supplier<ApplicationJson> json) {
         this.settings = settings;
-        this.responder = responder;
-        this.input = input;
-        this.lists = new FailsCheck(settings.strictFails(), LOG::warn);
-    }
-
-    /** Takes the application's mappers, customizers, messages and JSON names. */
-    public static Answers of(Settings settings, ApplicationContext context) {
-        ProblemResponder.Builder responder = ProblemResponder.builder()
-                .log(LOG::error)
-                .translations((key, locale) -> {
-                    String text = context.getMessage(key, null, null, locale);
-                    return key.equals(text) ? null : text; // A source may be set to give the key for a missing message.
-                });
-        try {
-            responder.challenge(settings.challenge());
-        } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException("correct errata.web.challenge: " + e.getMessage(), e);
-        }
-        context.getBeanProvider(ErrorMapper.class).orderedStream().forEach(responder::mapper);
-        context.getBeanProvider(ProblemCustomizer.class).orderedStream().forEach(responder::customizer);
-        return new Answers(settings, responder.build(), new InvalidInput(context));
+        this.edge = Edge.of(responder).checking(new FailsCheck(settings.fails().strict(), LOG::warn));
+        this.input = new InvalidInput(context);
+        this.texts = new ClientTexts(context, json);
     }
 
     public Settings settings() {
         return settings;
-    }
-
-    /** Whether Spring's own resolvers may take the exception. They go by its causes, which must not overrule a lead. */
-    public boolean isSprings(Diagnosis thrown, Caller caller) {
-        if (isOurs(thrown)) {
-            return false;
-        }
-        if (thrown.isClientGone() || isRedirect(thrown)) {
-            return true;
-        }
-        if (takesAll(caller)) {
-            return false;
-        }
-        return thrown.refusal().isPresent() || thrown.isSpringsOwn() || !(settings.allProblems() || thrown.isCarried());
-    }
-
-    /** Returns the answer to an exception that no handler took, or none if the framework should go on. */
-    public Optional<Answer> toThrown(Diagnosis thrown, Caller caller) {
-        if (isOurs(thrown)) {
-            return Optional.of(toLed(thrown.failure(), caller, Map.of()));
-        }
-        if (thrown.isClientGone() || isRedirect(thrown)) {
-            return Optional.empty();
-        }
-        Err mapped = responder.map(thrown.failure());
-        if (!mapped.equals(thrown.failure())) {
-            return Optional.of(toLed(mapped, caller, Map.of()));
-        }
-        boolean ours = settings.allProblems() ? !caller.wantsHtml() : thrown.isCarried();
-        return ours ? Optional.of(toUnled(thrown, caller, Map.of())) : Optional.empty();
-    }
-
-    /** Returns the answer to any failure, with the headers that the application gave it. */
-    public Answer toFailure(Err failure, Caller caller, Map<String, List<String>> headers) {
-        Diagnosis mapped = new Diagnosis(responder.map(failure));
-        return mapped.isLed() ? toLed(mapped.failure(), caller, headers) : toUnled(mapped, caller, headers);
-    }
-
-    public Answer toProblem(Problem problem, Map<String, List<String>> headers) {
-        return new Answer(responder.respond(problem, null, headers), null);
     }
 
     /** Whether every failure of this request is to be a problem. */
@@ -105,36 +58,88 @@ public final class Answers {
         return settings.allProblems() && !caller.wantsHtml();
     }
 
-    private boolean isOurs(Diagnosis thrown) {
-        return thrown.isLed() && (settings.allProblems() || thrown.isCarried());
+    /** Whether the failure's lead error decides, so that Spring, which goes by causes, must not be asked. */
+    public boolean isLed(Chain failure) {
+        return Policy.isLed(failure, StatedStatus::isDeliberate)
+                && (settings.allProblems() || failure.outer().stream().noneMatch(Origin.SPRING_WEB::owns));
     }
 
-    private static boolean isRedirect(Diagnosis thrown) {
-        return thrown.refusal().filter(refusal -> !isError(refusal.status())).isPresent();
+    /** Returns the exception in the failure that Spring Security should answer, if no lead overrules it. */
+    public static Optional<RuntimeException> forSecurity(Chain failure) {
+        return failure.exceptions().stream()
+                .filter(StatedStatus::isSecuritys)
+                .map(RuntimeException.class::cast)
+                .findFirst()
+                .filter(denied -> !Policy.isLed(failure, StatedStatus::isDeliberate) && !failure.isJoin());
     }
 
-    public static boolean isError(int status) {
-        return status >= 400 && status <= 599;
+    /** Whether Spring would take the failure for a client that left, and end the response as if it were whole. */
+    public boolean wouldBeSwallowed(Chain failure, Caller caller) {
+        Throwable thrown = failure.asException();
+        return DisconnectedClientHelper.isClientDisconnectedException(thrown)
+                && (isLed(failure)
+                        || ((settings.allProblems() || isCarried(failure))
+                                && !isSprings(thrown)
+                                && !factsOf(caller, null).isClientGone(failure)));
     }
 
-    private Answer toLed(Err failure, Caller caller, Map<String, List<String>> headers) {
-        Err checked = caller.handler() instanceof HandlerMethod method
-                ? lists.apply(failure, new Endpoint(method.getBeanType(), method.getMethod()))
-                : failure;
-        return new Answer(responder.respond(responder.problemOf(checked, caller.locale()), checked, headers), checked);
-    }
-
-    private Answer toUnled(Diagnosis unled, Caller caller, Map<String, List<String>> headers) {
-        Err failure = unled.failure();
-        List<Violation> violations = unled.original().map(input::violationsIn).orElse(List.of());
-        if (!violations.isEmpty()) {
-            return toLed(new InvalidRequestError(violations, failure), caller, headers);
+    /**
+     * Returns the decision on an exception that no handler took, or none if Spring should go on.
+     *
+     * @param reached the status that Spring or the container has given it, if any
+     */
+    public Optional<Decision> onThrown(Chain failure, Caller caller, @Nullable Refusal reached) {
+        boolean led = isLed(failure);
+        if (caller.committed() || (!led && Policy.isLed(failure, StatedStatus::isDeliberate))) {
+            return Optional.empty();
         }
-        ProblemResponse response = unled.refusal()
-                .filter(refusal -> isError(refusal.status()))
-                .map(refusal -> responder.respond(
-                        Problem.ofStatus(refusal.status()), failure, KeptHeaders.merge(refusal.headers(), headers)))
-                .orElseGet(() -> responder.respond(Problem.of(Errors.opaque(failure)), failure, headers));
-        return new Answer(response, failure);
+        Decision decision = edge.policy().decide(failure, factsOf(caller, reached));
+        boolean mapped = (decision instanceof DeclaredError || decision instanceof Fault)
+                && !failure.failure().equals(decision.failure());
+        boolean ours;
+        if (decision instanceof Refusal refusal && !refusal.isError()) {
+            ours = false;
+        } else if (decision instanceof ClientGone) {
+            ours = settings.allProblems();
+        } else {
+            ours = led || mapped || (settings.allProblems() ? !caller.wantsHtml() : isCarried(failure));
+        }
+        return ours ? Optional.of(decision) : Optional.empty();
+    }
+
+    /** Returns the decision on a status that came with no exception, or none if Spring should go on. */
+    public Optional<Decision> onStatus(int status, @Nullable String reason, Caller caller) {
+        return Outcomes.isError(status) && takesAll(caller) && !caller.committed()
+                ? Optional.of(new Refusal(status, Map.of()).withMembers(texts.ofReason(reason, caller)))
+                : Optional.empty();
+    }
+
+    /** Returns the answer to a failure that the application handed over, with the headers that it gave. */
+    public Answer toValue(Chain failure, Caller caller, Map<String, List<String>> headers) {
+        Decision decision = edge.policy().decide(failure, factsOf(caller, null));
+        boolean redirect = decision instanceof Refusal refusal && !refusal.isError();
+        return edge.renderer().render(redirect ? new Fault(failure.failure()) : decision, caller.locale(), headers);
+    }
+
+    Answer toProblem(Problem problem, Map<String, List<String>> headers) {
+        return edge.renderer().render(problem, null, headers);
+    }
+
+    public Answer render(Decision decision, Caller caller) {
+        return edge.renderer().render(decision, caller.locale(), Map.of());
+    }
+
+    /** Whether it holds a carrier, with nothing around that which Spring answers itself. */
+    public static boolean isCarried(Chain failure) {
+        return failure.exceptions().stream().anyMatch(ErrException.class::isInstance)
+                && failure.outer().stream().noneMatch(Answers::isSprings);
+    }
+
+    private static boolean isSprings(Throwable thrown) {
+        return Origin.SPRING_WEB.owns(thrown) || StatedStatus.isDeliberate(thrown);
+    }
+
+    private SpringFacts factsOf(Caller caller, @Nullable Refusal reached) {
+        return new SpringFacts(caller, reached, input, texts);
     }
 }

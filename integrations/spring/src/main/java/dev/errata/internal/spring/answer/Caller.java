@@ -10,11 +10,16 @@ import org.springframework.http.MediaType;
  *
  * @param accept its {@code Accept} headers
  * @param handler what Spring chose to handle it, if it came so far
+ * @param committed whether the first bytes of another answer have been sent
  */
 public record Caller(
-        Locale locale, List<String> accept, @Nullable Object handler) {
+        Locale locale,
+        List<String> accept,
+        @Nullable String query,
+        @Nullable Object handler,
+        boolean committed) {
     /** Whether it names HTML, and likes no JSON better. */
-    public boolean wantsHtml() {
+    boolean wantsHtml() {
         double html = 0;
         double json = 0;
         try {

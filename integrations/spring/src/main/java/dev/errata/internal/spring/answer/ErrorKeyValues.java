@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.errata.Err;
 import dev.errata.Errors;
+import dev.errata.internal.edge.Answer;
+import dev.errata.internal.edge.Chain;
 import dev.errata.spi.Declared;
 import io.micrometer.common.KeyValue;
 import io.micrometer.observation.Observation;
@@ -17,7 +19,7 @@ public final class ErrorKeyValues {
     /**
      * Every request gets both keys, since Prometheus needs one set of them.
      *
-     * @param answer the request's {@link Answer#ATTRIBUTE}
+     * @param answer the request's {@link Answers#ATTRIBUTE}
      * @param handled the exception that a handler took, which is then no longer the observation's error
      */
     public static void add(Observation.Context context, @Nullable Object answer, @Nullable Object handled) {
@@ -32,14 +34,20 @@ public final class ErrorKeyValues {
         context.addLowCardinalityKeyValue(KeyValue.of(
                 "error.kind",
                 lead == null ? KeyValue.NONE_VALUE : Errors.kindOf(lead).name()));
-        if (answer instanceof Answer fault && fault.response().status() >= 500) {
+        if (answer instanceof Answer fault && fault.status() >= 500) {
             Throwable thrown = Errors.as(failure, Throwable.class).orElse(null);
             // OpenTelemetry asks for a short name of the class of error, and takes the status where there is none.
             String type = thrown == null
-                    ? Integer.toString(fault.response().status())
+                    ? Integer.toString(fault.status())
                     : thrown.getClass().getName();
             context.addHighCardinalityKeyValue(KeyValue.of("error.type", requireNonNullElse(code, type)));
         }
+    }
+
+    /** Returns the exception of a 5xx, which would have been the observation's error had we not answered it. */
+    public static Optional<Throwable> exceptionOf(Answer answer) {
+        return Optional.ofNullable(answer.status() >= 500 ? answer.failure() : null)
+                .map(failure -> new Chain(failure).asException());
     }
 
     private static @Nullable Err failureOf(@Nullable Object answer, @Nullable Object exception) {

@@ -1,6 +1,7 @@
 package dev.errata.internal.spring.answer;
 
 import dev.errata.ErrException;
+import dev.errata.internal.edge.Chain;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Objects;
@@ -21,7 +22,7 @@ public final class HandlerMethods {
     private HandlerMethods() {}
 
     /** Whether the handler names the class of the carrier, or of an exception around it, and not just any exception. */
-    public static boolean isMeantFor(Method handler, Diagnosis thrown) {
+    public static boolean isMeantFor(Method handler, Chain thrown) {
         return typesOf(handler)
                 .anyMatch(
                         type -> !BROAD.contains(type) && thrown.outer().stream().anyMatch(type::isInstance));

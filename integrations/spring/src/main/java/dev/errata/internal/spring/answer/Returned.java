@@ -3,8 +3,10 @@ package dev.errata.internal.spring.answer;
 import dev.errata.Err;
 import dev.errata.Problem;
 import dev.errata.Result;
+import dev.errata.internal.edge.Answer;
+import dev.errata.internal.edge.Chain;
 import dev.errata.internal.edge.KeptHeaders;
-import java.util.HashMap;
+import dev.errata.internal.edge.Outcomes;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,19 +23,12 @@ import org.springframework.http.ResponseEntity;
 public final class Returned {
     private Returned() {}
 
-    /** Whether a value of this class could be, or directly hold, something that Errata writes. */
-    public static boolean isOurs(Class<?> type) {
-        return Result.class.isAssignableFrom(type) || Err.class.isAssignableFrom(type) || type == Problem.class;
-    }
-
     /** Returns the value with each {@code Ok} replaced by what it holds, or the same object if there is none. */
     public static @Nullable Object unwrap(@Nullable Object value) {
-        if (value instanceof Result.Ok<?> ok) {
-            return unwrap(ok.value());
-        }
-        return value instanceof HttpEntity<?> entity && entity.getBody() instanceof Result.Ok<?> ok
+        Object inner = Outcomes.unwrap(value);
+        return inner instanceof HttpEntity<?> entity && entity.getBody() instanceof Result.Ok<?> ok
                 ? withBody(entity, unwrap(ok))
-                : value;
+                : inner;
     }
 
     /** Returns the type without {@code Result}, and without the other containers that the test picks. */
@@ -60,32 +55,37 @@ public final class Returned {
      * Returns the answer to a value that is a failure or a problem, or none if Spring should write the value.
      *
      * @param statusSoFar what {@code @ResponseStatus} or the handler has set
-     * @throws RuntimeException Spring Security's own exception, if the failure is that, for its filter to answer
+     * @throws RuntimeException Spring Security's own exception, if the failure is that, for its filter to answer; or the
+     *     failure's carrier if it is too late to answer, so that the connection breaks
      */
     public static Optional<Answer> answer(
-            @Nullable Object value, int statusSoFar, Answers answers, Supplier<Caller> caller) {
+            @Nullable Object value, int statusSoFar, Answers answers, Supplier<Caller> callers) {
         Object body = value instanceof HttpEntity<?> entity ? entity.getBody() : value;
-        boolean chosen = Answers.isError(
+        Err failure = body instanceof Problem problem ? problem.toErr() : Outcomes.failureIn(body);
+        if (failure == null) {
+            return Optional.empty();
+        }
+        boolean chosen = Outcomes.isError(
                 value instanceof ResponseEntity<?> entity
                         ? entity.getStatusCode().value()
                         : statusSoFar);
-        if (body instanceof Problem problem) {
-            return Optional.of(answers.toProblem(problem, headersOf(value, chosen)));
-        }
-        if (!((body instanceof Result<?> result ? result.err() : body) instanceof Err failure)
-                || (chosen && !answers.settings().allProblems())) {
+        if (chosen && !answers.settings().allProblems() && !(body instanceof Problem)) {
             return Optional.empty();
         }
-        Optional<RuntimeException> denied = new Diagnosis(failure).forSecurity();
-        if (denied.isPresent()) {
-            throw denied.get();
+        Caller caller = callers.get();
+        if (caller.committed()) {
+            throw failure.toException();
         }
-        return Optional.of(answers.toFailure(failure, caller.get(), headersOf(value, chosen)));
-    }
-
-    private static Map<String, List<String>> headersOf(@Nullable Object value, boolean meantForFailure) {
-        Map<String, List<String>> headers =
-                value instanceof HttpEntity<?> entity ? Answer.mapOf(entity.getHeaders()) : new HashMap<>();
-        return KeptHeaders.of(headers, !meantForFailure);
+        Map<String, List<String>> headers = value instanceof HttpEntity<?> entity
+                ? KeptHeaders.of(StatedStatus.mapOf(entity.getHeaders()), !chosen)
+                : Map.of();
+        if (body instanceof Problem problem) {
+            return Optional.of(answers.toProblem(problem, headers));
+        }
+        Chain chain = new Chain(failure);
+        Answers.forSecurity(chain).ifPresent(denied -> {
+            throw denied;
+        });
+        return Optional.of(answers.toValue(chain, caller, headers));
     }
 }

@@ -3,6 +3,7 @@ package dev.errata.internal.spring.aot;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.errata.internal.http.Json;
+import dev.errata.internal.spring.flux.BootStatus;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.RecordComponent;
@@ -33,6 +34,7 @@ final class ErrataHints implements RuntimeHintsRegistrar {
             "jakarta.servlet.ServletException",
             "jakarta.validation.ConstraintViolationException",
             "java.sql.SQLException",
+            "org.slf4j.MDC",
             "org.springframework.http.HttpEntity",
             "org.springframework.web.reactive.function.client.WebClient",
             "reactor.core.publisher.Mono",
@@ -44,6 +46,8 @@ final class ErrataHints implements RuntimeHintsRegistrar {
     @Override
     public void registerHints(RuntimeHints hints, @Nullable ClassLoader loader) {
         PROBED.forEach(name -> hints.reflection().registerType(TypeReference.of(name)));
+        BootStatus.ERROR_ATTRIBUTES.forEach(
+                name -> hints.reflection().registerType(TypeReference.of(name), MemberCategory.INVOKE_PUBLIC_METHODS));
         for (String name : PROXIED) {
             if (ClassUtils.isPresent(name, loader)) {
                 Class<?> type = ClassUtils.resolveClassName(name, loader);

@@ -1,6 +1,7 @@
 package dev.errata.internal.spring.flux;
 
-import dev.errata.internal.spring.answer.Diagnosis;
+import dev.errata.internal.edge.Chain;
+import dev.errata.internal.spring.answer.Answers;
 import org.springframework.core.Ordered;
 import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.server.WebFilter;
@@ -27,9 +28,9 @@ final class InnerFilter implements WebFilter, Ordered {
         exchange.getAttributes().put(INSIDE, true);
         return chain.filter(exchange).onErrorMap(exception -> {
             exchange.getAttributes().remove(INSIDE);
-            Diagnosis thrown = Diagnosis.of(exception);
-            return thrown.isCarried()
-                    ? thrown.forSecurity().map(Throwable.class::cast).orElse(exception)
+            Chain failure = new Chain(exception);
+            return Answers.isCarried(failure)
+                    ? Answers.forSecurity(failure).map(Throwable.class::cast).orElse(exception)
                     : exception;
         });
     }

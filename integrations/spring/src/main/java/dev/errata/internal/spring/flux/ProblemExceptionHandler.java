@@ -1,18 +1,18 @@
 package dev.errata.internal.spring.flux;
 
-import dev.errata.internal.spring.answer.Answer;
+import dev.errata.internal.edge.Chain;
+import dev.errata.internal.edge.Decision;
+import dev.errata.internal.edge.Decision.ClientGone;
+import dev.errata.internal.edge.Decision.Refusal;
 import dev.errata.internal.spring.answer.Answers;
 import dev.errata.internal.spring.answer.Caller;
-import dev.errata.internal.spring.answer.Diagnosis;
-import java.util.Optional;
 import org.springframework.core.Ordered;
 import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.server.WebExceptionHandler;
-import org.springframework.web.util.DisconnectedClientHelper;
 import reactor.core.publisher.Mono;
 
 /** Answers an exception that no handler took, from a controller or a filter. */
-record ProblemExceptionHandler(Answers answers) implements WebExceptionHandler, Ordered {
+record ProblemExceptionHandler(Answers answers, BootStatus boot) implements WebExceptionHandler, Ordered {
     /** Spring Boot's own has this order too, and is registered later. An application's is registered earlier. */
     @Override
     public int getOrder() {
@@ -21,17 +21,16 @@ record ProblemExceptionHandler(Answers answers) implements WebExceptionHandler, 
 
     @Override
     public Mono<Void> handle(ServerWebExchange exchange, Throwable exception) {
-        Diagnosis thrown = Diagnosis.of(exception);
+        Chain failure = new Chain(exception);
         Caller caller = ExchangeAnswers.callerOf(exchange);
-        Optional<Answer> answer =
-                exchange.getResponse().isCommitted() ? Optional.empty() : answers.toThrown(thrown, caller);
-        if (answer.isPresent()) {
-            return ExchangeAnswers.write(answer.get(), exchange);
+        boolean asked = answers.takesAll(caller) && !caller.committed() && !answers.isLed(failure);
+        Refusal reached = asked ? boot.refusalOf(exception, exchange) : null;
+        Decision decision = answers.onThrown(failure, caller, reached).orElse(null);
+        if (decision != null) {
+            Mono<Void> written = ExchangeAnswers.write(answers.render(decision, caller), exchange);
+            return decision instanceof ClientGone ? written.onErrorComplete() : written;
         }
-        // Spring would take an EOFException among the causes for a client that left, and end the response as if whole.
-        boolean mistakable = DisconnectedClientHelper.isClientDisconnectedException(exception)
-                && (exchange.getResponse().isCommitted() ? thrown.isCarried() : !answers.isSprings(thrown, caller));
-        if (!mistakable) {
+        if (!answers.wouldBeSwallowed(failure, caller)) {
             return Mono.error(exception);
         }
         RuntimeException unmistakable = new IllegalStateException("the request failed with the suppressed exception");

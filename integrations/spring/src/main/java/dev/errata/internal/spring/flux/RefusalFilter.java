@@ -1,13 +1,15 @@
 package dev.errata.internal.spring.flux;
 
-import dev.errata.Problem;
+import dev.errata.internal.edge.Decision.Refusal;
 import dev.errata.internal.spring.answer.Answers;
+import java.nio.file.Path;
 import java.util.Map;
 import org.reactivestreams.Publisher;
 import org.springframework.core.Ordered;
 import org.springframework.core.io.buffer.DataBuffer;
 import org.springframework.core.io.buffer.DataBufferUtils;
 import org.springframework.http.MediaType;
+import org.springframework.http.ZeroCopyHttpOutputMessage;
 import org.springframework.http.server.reactive.ServerHttpResponseDecorator;
 import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.server.WebFilter;
@@ -27,12 +29,14 @@ record RefusalFilter(Answers answers) implements WebFilter, Ordered {
         if (!answers.settings().allProblems()) {
             return chain.filter(exchange);
         }
-        Refusing response = new Refusing(exchange, answers);
+        Refusing response = exchange.getResponse() instanceof ZeroCopyHttpOutputMessage
+                ? new ZeroCopy(exchange, answers)
+                : new Refusing(exchange, answers);
         return chain.filter(exchange.mutate().response(response).build())
                 .then(Mono.defer(() -> response.isRefusal() ? response.refuse() : Mono.empty()));
     }
 
-    private static final class Refusing extends ServerHttpResponseDecorator {
+    private static class Refusing extends ServerHttpResponseDecorator {
         private final ServerWebExchange exchange;
         private final Answers answers;
 
@@ -66,8 +70,20 @@ record RefusalFilter(Answers answers) implements WebFilter, Ordered {
         }
 
         Mono<Void> refuse() {
-            return ExchangeAnswers.write(
-                    answers.toProblem(Problem.ofStatus(ExchangeAnswers.statusOf(this)), Map.of()), exchange);
+            Refusal refusal = new Refusal(ExchangeAnswers.statusOf(this), Map.of());
+            return ExchangeAnswers.write(answers.render(refusal, ExchangeAnswers.callerOf(exchange)), exchange);
+        }
+    }
+
+    /** Spring sends a file without copying it only if the response itself has this interface. */
+    private static final class ZeroCopy extends Refusing implements ZeroCopyHttpOutputMessage {
+        ZeroCopy(ServerWebExchange exchange, Answers answers) {
+            super(exchange, answers);
+        }
+
+        @Override
+        public Mono<Void> writeWith(Path file, long position, long count) {
+            return ((ZeroCopyHttpOutputMessage) getDelegate()).writeWith(file, position, count);
         }
     }
 }

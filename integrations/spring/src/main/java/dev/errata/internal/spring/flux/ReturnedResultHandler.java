@@ -1,6 +1,7 @@
 package dev.errata.internal.spring.flux;
 
-import dev.errata.internal.spring.answer.Answer;
+import dev.errata.internal.edge.Answer;
+import dev.errata.internal.edge.Outcomes;
 import dev.errata.internal.spring.answer.Answers;
 import dev.errata.internal.spring.answer.Returned;
 import dev.errata.internal.spring.answer.UnwrappedType;
@@ -42,13 +43,13 @@ final class ReturnedResultHandler implements HandlerResultHandler, Ordered {
     public boolean supports(HandlerResult result) {
         Object body = bodyOf(result.getReturnValue());
         if (body == null || !isDeferred(body.getClass())) {
-            return body != null && Returned.isOurs(body.getClass());
+            return body != null && Outcomes.isOurs(body.getClass());
         }
         ResolvableType type = result.getReturnType();
         while (isDeferred(type.toClass()) || HttpEntity.class.isAssignableFrom(type.toClass())) {
             type = type.getGeneric(0);
         }
-        return Returned.isOurs(type.toClass()) || type.toClass() == Object.class;
+        return Outcomes.isOurs(type.toClass()) || type.toClass() == Object.class;
     }
 
     @Override

@@ -3,8 +3,10 @@ package dev.errata.internal.spring.mvc;
 import static java.util.Objects.requireNonNull;
 
 import dev.errata.Errors;
-import dev.errata.internal.spring.answer.Diagnosis;
+import dev.errata.internal.edge.Chain;
+import dev.errata.internal.spring.answer.Answers;
 import dev.errata.internal.spring.answer.HandlerMethods;
+import dev.errata.spi.Declared;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.lang.reflect.Method;
@@ -25,7 +27,8 @@ import org.springframework.web.servlet.mvc.method.annotation.ServletInvocableHan
  * throws is answered. With {@code errata.problems.all}, a declared error goes only to a handler that is meant for it.
  */
 final class ApplicationHandlers extends ExceptionHandlerExceptionResolver {
-    private static final String THROWN_BY_HANDLER = ApplicationHandlers.class.getName() + ".thrown";
+    /** The attribute that holds an exception which a handler threw, or was not given. */
+    private static final String TO_ANSWER = ApplicationHandlers.class.getName() + ".toAnswer";
 
     private final ProblemResolver problems;
     private final Map<Class<?>, ExceptionHandlerMethodResolver> controllers = new ConcurrentHashMap<>();
@@ -47,11 +50,11 @@ final class ApplicationHandlers extends ExceptionHandlerExceptionResolver {
             @Nullable HandlerMethod controller,
             Exception exception) {
         ModelAndView resolved = super.doResolveHandlerMethodException(request, response, controller, exception);
-        if (!(request.getAttribute(THROWN_BY_HANDLER) instanceof Exception thrown)) {
+        if (!(request.getAttribute(TO_ANSWER) instanceof Exception thrown)) {
             return resolved;
         }
-        request.removeAttribute(THROWN_BY_HANDLER);
-        if (isRethrown(thrown, exception)) {
+        request.removeAttribute(TO_ANSWER);
+        if (isRethrown(thrown, exception) && !isDeclared(new Chain(exception))) {
             return null;
         }
         ModelAndView answered = problems.resolveException(request, response, controller, thrown);
@@ -68,19 +71,32 @@ final class ApplicationHandlers extends ExceptionHandlerExceptionResolver {
             @Nullable HandlerMethod controller, Exception exception, ServletWebRequest request) {
         HandlerMethod chosen = super.getExceptionHandlerMethod(controller, exception, request);
         if (chosen != null && takesAll()) {
-            Diagnosis thrown = Diagnosis.of(exception);
-            if (thrown.isDeclared() && !HandlerMethods.isMeantFor(chosen.getMethod(), thrown)) {
+            Chain thrown = new Chain(exception);
+            if (isDeclared(thrown) && !HandlerMethods.isMeantFor(chosen.getMethod(), thrown)) {
                 chosen = meantFor(thrown, controller);
+                if (chosen == null) {
+                    // A filter that calls these resolvers itself counts on the handler's answer, so ours takes its
+                    // place.
+                    request.getRequest().setAttribute(TO_ANSWER, exception);
+                }
             }
         }
         return chosen == null ? null : new Watched(chosen, exception);
+    }
+
+    /** Whether its lead is one of the application's own errors, and not a supplier's. */
+    private boolean isDeclared(Chain thrown) {
+        return problems.answers().get().isLed(thrown)
+                && Errors.lead(thrown.failure())
+                        .filter(Declared.class::isInstance)
+                        .isPresent();
     }
 
     private boolean takesAll() {
         return problems.answers().get().settings().allProblems();
     }
 
-    private @Nullable HandlerMethod meantFor(Diagnosis thrown, @Nullable HandlerMethod controller) {
+    private @Nullable HandlerMethod meantFor(Chain thrown, @Nullable HandlerMethod controller) {
         if (controller != null) {
             Method own = meantFor(
                     thrown, controllers.computeIfAbsent(controller.getBeanType(), ExceptionHandlerMethodResolver::new));
@@ -98,7 +114,7 @@ final class ApplicationHandlers extends ExceptionHandlerExceptionResolver {
         return null;
     }
 
-    private static @Nullable Method meantFor(Diagnosis thrown, ExceptionHandlerMethodResolver handlers) {
+    private static @Nullable Method meantFor(Chain thrown, ExceptionHandlerMethodResolver handlers) {
         return thrown.outer().stream()
                 .map(exception -> handlers.resolveMethodByExceptionType(exception.getClass()))
                 .filter(method -> method != null && HandlerMethods.isMeantFor(method, thrown))
@@ -129,10 +145,10 @@ final class ApplicationHandlers extends ExceptionHandlerExceptionResolver {
             try {
                 super.invokeAndHandle(request, container, arguments);
             } catch (Exception thrown) {
-                if (!Diagnosis.of(thrown).isCarried() && !(takesAll() && isRethrown(thrown, given))) {
+                if (!Answers.isCarried(new Chain(thrown)) && !(takesAll() && isRethrown(thrown, given))) {
                     throw thrown;
                 }
-                request.getRequest().setAttribute(THROWN_BY_HANDLER, thrown);
+                request.getRequest().setAttribute(TO_ANSWER, thrown);
                 container.setRequestHandled(true);
             }
         }

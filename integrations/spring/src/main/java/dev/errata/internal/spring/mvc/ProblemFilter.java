@@ -1,106 +1,79 @@
 package dev.errata.internal.spring.mvc;
 
-import dev.errata.Problem;
+import dev.errata.Errors;
+import dev.errata.internal.edge.Chain;
+import dev.errata.internal.edge.Decision;
+import dev.errata.internal.edge.Decision.Fault;
 import dev.errata.internal.spring.answer.Answers;
-import dev.errata.internal.spring.answer.Diagnosis;
+import dev.errata.internal.spring.answer.Origin;
+import jakarta.servlet.DispatcherType;
 import jakarta.servlet.FilterChain;
+import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.ServletException;
-import jakarta.servlet.ServletOutputStream;
+import jakarta.servlet.http.HttpFilter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import jakarta.servlet.http.HttpServletResponseWrapper;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.util.Map;
+import java.util.Optional;
 import org.springframework.core.Ordered;
-import org.springframework.web.filter.OncePerRequestFilter;
 
-/** Lies outside the other filters, and answers what they throw or refuse. Only a request's observation is further out. */
-final class ProblemFilter extends OncePerRequestFilter implements Ordered {
-    private final ProblemResolver problems;
+/** Lies outside the other filters, and answers what they throw or refuse, and what the container refuses. */
+@SuppressWarnings("serial") // No filter is ever serialised.
+final class ProblemFilter extends HttpFilter {
+    /** Only a request's observation is further out. */
+    static final int ORDER = Ordered.HIGHEST_PRECEDENCE + 2;
 
-    ProblemFilter(ProblemResolver problems) {
-        this.problems = problems;
+    private final Answers answers;
+
+    ProblemFilter(Answers answers) {
+        this.answers = answers;
     }
 
     @Override
-    public int getOrder() {
-        return Ordered.HIGHEST_PRECEDENCE + 2;
-    }
-
-    @Override
-    protected boolean shouldNotFilterAsyncDispatch() {
-        return false;
-    }
-
-    @Override
-    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+    protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
-        Refusing refusing = problems.answers().get().settings().allProblems() ? new Refusing(request, response) : null;
+        ServletExchange exchange = new ServletExchange(answers, request, response);
+        if (request.getDispatcherType() == DispatcherType.ERROR) {
+            if (!answerForContainer(exchange)) {
+                chain.doFilter(request, response);
+            }
+            return;
+        }
+        FilteredResponse filtered = new FilteredResponse(exchange);
         try {
-            chain.doFilter(request, refusing == null ? response : refusing);
+            chain.doFilter(request, answers.settings().allProblems() ? filtered : response);
         } catch (ServletException | IOException | RuntimeException e) {
-            if (!problems.answer(Diagnosis.of(e), request, response)) {
+            if (!answer(e, exchange, filtered)) {
                 throw e;
             }
             return;
         }
-        if (refusing != null && !request.isAsyncStarted()) {
-            refusing.fillEmptyRefusal();
-        }
+        filtered.fillEmptyRefusal();
     }
 
-    /** A response on which {@code sendError} writes a problem, in place of the container's error page. */
-    private final class Refusing extends HttpServletResponseWrapper {
-        private final HttpServletRequest request;
-        private boolean hasBody;
-
-        Refusing(HttpServletRequest request, HttpServletResponse response) {
-            super(response);
-            this.request = request;
+    /**
+     * The container has statuses of its own for some of its exceptions, so those go on to it, and come back as an error
+     * dispatch. Others do not: it would log them a second time, and MockMvc has no container.
+     */
+    private boolean answer(Exception caught, ServletExchange exchange, FilteredResponse filtered) {
+        Throwable thrown = caught instanceof ServletException && caught.getCause() != null ? caught.getCause() : caught;
+        Chain failure = new Chain(thrown);
+        DeferredFault deferred = filtered.deferredFor(thrown);
+        Optional<Decision> decision =
+                deferred != null ? Optional.of(deferred.fault()) : answers.onThrown(failure, exchange.caller(), null);
+        if (decision.orElse(null) instanceof Fault fault
+                && Errors.lead(fault.failure()).isEmpty()
+                && failure.exceptions().stream().anyMatch(Origin.SERVER::owns)
+                && answers.settings().allProblems()) {
+            return false;
         }
+        return deferred != null ? deferred.send(exchange) : exchange.send(decision);
+    }
 
-        @Override
-        public ServletOutputStream getOutputStream() throws IOException {
-            hasBody = true;
-            return super.getOutputStream();
-        }
-
-        @Override
-        public PrintWriter getWriter() throws IOException {
-            hasBody = true;
-            return super.getWriter();
-        }
-
-        @Override
-        public void sendError(int status) throws IOException {
-            if (!refuse(status)) {
-                super.sendError(status);
-            }
-        }
-
-        @Override
-        public void sendError(int status, String message) throws IOException {
-            if (!refuse(status)) {
-                super.sendError(status, message);
-            }
-        }
-
-        /** Some of Security's entry points only set the status. */
-        void fillEmptyRefusal() throws IOException {
-            if ((getStatus() == 401 || getStatus() == 403) && !hasBody && getContentType() == null) {
-                refuse(getStatus());
-            }
-        }
-
-        private boolean refuse(int status) throws IOException {
-            Answers answers = problems.answers().get();
-            if (isCommitted() || !Answers.isError(status) || !answers.takesAll(ServletAnswers.callerOf(request))) {
-                return false;
-            }
-            ServletAnswers.write(answers.toProblem(Problem.ofStatus(status), Map.of()), request, this);
-            getOutputStream().close(); // The caller counts on the response being over.
-            return true;
-        }
+    private boolean answerForContainer(ServletExchange exchange) {
+        HttpServletRequest request = exchange.request();
+        return answers.takesAll(exchange.caller())
+                && request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer status
+                && exchange.refuse(status, null, (Throwable) request.getAttribute(RequestDispatcher.ERROR_EXCEPTION));
     }
 }

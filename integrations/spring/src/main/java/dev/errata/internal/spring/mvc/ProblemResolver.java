@@ -1,8 +1,9 @@
 package dev.errata.internal.spring.mvc;
 
-import dev.errata.internal.spring.answer.Answer;
+import dev.errata.internal.edge.Chain;
+import dev.errata.internal.edge.Decision;
+import dev.errata.internal.edge.Decision.Fault;
 import dev.errata.internal.spring.answer.Answers;
-import dev.errata.internal.spring.answer.Diagnosis;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.Ordered;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.util.WebUtils;
 
 /** Answers an exception that neither the application's handlers nor Spring's have taken. */
 record ProblemResolver(Supplier<Answers> answers) implements HandlerExceptionResolver, Ordered {
@@ -22,16 +24,24 @@ record ProblemResolver(Supplier<Answers> answers) implements HandlerExceptionRes
     @Override
     public @Nullable ModelAndView resolveException(
             HttpServletRequest request, HttpServletResponse response, @Nullable Object handler, Exception exception) {
-        Diagnosis thrown = Diagnosis.of(exception);
-        return thrown.forSecurity().isEmpty() && answer(thrown, request, response) ? new ModelAndView() : null;
-    }
+        Chain failure = new Chain(exception);
+        if (Answers.forSecurity(failure).isPresent()) {
+            return null;
+        }
+        ServletExchange exchange = new ServletExchange(answers.get(), request, response);
+        Optional<Decision> decision = answers.get().onThrown(failure, exchange.caller(), null);
 
-    /** Returns whether it answered. Once bytes are sent only the container can, by breaking the connection. */
-    boolean answer(Diagnosis thrown, HttpServletRequest request, HttpServletResponse response) {
-        Optional<Answer> answer = response.isCommitted()
-                ? Optional.empty()
-                : answers.get().toThrown(thrown, ServletAnswers.callerOf(request));
-        answer.ifPresent(ours -> ServletAnswers.write(ours, request, response));
-        return answer.isPresent();
+        // Security, the application's filters and the container have yet to say what they make of the exception.
+        if (decision.orElse(null) instanceof Fault fault
+                && fault.failure().equals(failure.failure())
+                && !failure.hasLead()
+                && !failure.isJoin()) {
+            FilteredResponse filtered = WebUtils.getNativeResponse(response, FilteredResponse.class);
+            if (filtered != null) {
+                filtered.defer(new DeferredFault(fault));
+                return null;
+            }
+        }
+        return exchange.send(decision) ? new ModelAndView() : null;
     }
 }

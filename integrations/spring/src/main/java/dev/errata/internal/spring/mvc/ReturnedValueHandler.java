@@ -1,9 +1,9 @@
 package dev.errata.internal.spring.mvc;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
-import dev.errata.internal.spring.answer.Answer;
+import dev.errata.internal.edge.Answer;
+import dev.errata.internal.edge.Outcomes;
 import dev.errata.internal.spring.answer.Answers;
 import dev.errata.internal.spring.answer.Returned;
 import dev.errata.internal.spring.answer.UnwrappedType;
@@ -41,7 +41,7 @@ final class ReturnedValueHandler implements HandlerMethodReturnValueHandler {
     /** The parameter's type is the class of the value. */
     @Override
     public boolean supportsReturnType(MethodParameter type) {
-        return Returned.isOurs(type.getParameterType()) || HttpEntity.class.isAssignableFrom(type.getParameterType());
+        return Outcomes.isOurs(type.getParameterType()) || HttpEntity.class.isAssignableFrom(type.getParameterType());
     }
 
     @Override
@@ -52,18 +52,13 @@ final class ReturnedValueHandler implements HandlerMethodReturnValueHandler {
         HttpServletRequest request = requireNonNull(web.getNativeRequest(HttpServletRequest.class));
         HttpServletResponse response = requireNonNull(web.getNativeResponse(HttpServletResponse.class));
         Object value = answers.get().settings().unwrapResults() ? Returned.unwrap(returned) : returned;
-        Optional<Answer> answer =
-                Returned.answer(value, response.getStatus(), answers.get(), () -> ServletAnswers.callerOf(request));
+        ServletExchange exchange = new ServletExchange(answers.get(), request, response);
+        Optional<Answer> answer = Returned.answer(value, response.getStatus(), answers.get(), exchange::caller);
         if (answer.isEmpty()) {
             others.handleReturnValue(
                     value, value == returned ? type : UnwrappedType.of(type, value, other -> false), container, web);
-        } else if (response.isCommitted()) {
-            throw requireNonNullElse(
-                            answer.get().failure(),
-                            answer.get().response().problem().toErr())
-                    .toException();
         } else {
-            ServletAnswers.write(answer.get(), request, response);
+            exchange.write(answer.get());
             container.setRequestHandled(true);
         }
     }
