@@ -97,7 +97,7 @@ public class BesideJerseyTest {
         Range range;
 
         @Max(9)
-        private int size;
+        int size;
 
         @QueryParam("page-size")
         public void setSize(int size) {
