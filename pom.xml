@@ -17,6 +17,7 @@
     <module>sample-app</module>
     <module>integrations/assertj</module>
     <module>integrations/http</module>
+    <module>integrations/openapi</module>
     <module>integrations/grpc</module>
     <module>integrations/spring</module>
     <module>integrations/spring-boot-starter</module>
@@ -72,6 +73,11 @@
       <dependency>
         <groupId>dev.errata</groupId>
         <artifactId>errata-http</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.errata</groupId>
+        <artifactId>errata-openapi</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

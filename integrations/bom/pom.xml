@@ -40,6 +40,11 @@
       </dependency>
       <dependency>
         <groupId>dev.errata</groupId>
+        <artifactId>errata-openapi</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.errata</groupId>
         <artifactId>errata-processor</artifactId>
         <version>${project.version}</version>
       </dependency>

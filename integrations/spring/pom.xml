@@ -36,6 +36,10 @@
       <artifactId>errata-http</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.errata</groupId>
+      <artifactId>errata-openapi</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-web</artifactId>
       <scope>provided</scope>

@@ -2,29 +2,34 @@ package dev.errata.internal.spring.openapi;
 
 import dev.errata.http.InvalidRequest;
 import dev.errata.internal.edge.FailsList;
+import dev.errata.internal.openapi.CataloguedError;
+import dev.errata.internal.openapi.Catalogues;
 import dev.errata.internal.spring.Settings;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.SpecVersion;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.springdoc.core.customizers.GlobalOperationComponentsCustomizer;
-import org.springframework.core.io.support.ResourcePatternResolver;
+import org.springdoc.core.properties.SpringDocConfigProperties;
+import org.springframework.context.ApplicationContext;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.method.HandlerMethod;
 
 /** Adds each endpoint's errors to springdoc's documents, grouped or not. */
 final class ErrorDocumenter implements GlobalOperationComponentsCustomizer {
+    private final ApplicationContext context;
     private final Settings settings;
-    private final Supplier<Catalogues> catalogues;
-    private final Supplier<SpecVersion> version;
+    private final SingletonSupplier<Catalogues> catalogues;
+    private final Map<Class<?>, OwnHandlers> handlers = new ConcurrentHashMap<>();
 
-    /** The catalogues are read when a document first needs them. */
-    ErrorDocumenter(Settings settings, ResourcePatternResolver resources, Supplier<SpecVersion> version) {
-        this.settings = settings;
-        this.catalogues = SingletonSupplier.of(() -> new Catalogues(resources))::obtain;
-        this.version = version;
+    /** The catalogues and the application's beans are read when a document first needs them. */
+    ErrorDocumenter(ApplicationContext context) {
+        this.context = context;
+        this.settings = Settings.from(context.getEnvironment());
+        this.catalogues = SingletonSupplier.of(() -> CatalogueResources.read(context));
     }
 
     @Override
@@ -32,18 +37,12 @@ final class ErrorDocumenter implements GlobalOperationComponentsCustomizer {
         if (operation.getResponses() == null) {
             return operation;
         }
+        SpecVersion version = context.getBean(SpringDocConfigProperties.class).getSpecVersion();
         if (settings.unwrapResults()) {
-            SuccessResponses.unwrap(endpoint, operation.getResponses(), components, version.get());
+            SuccessResponses.unwrap(endpoint, operation.getResponses(), components, version);
         }
-        List<Class<?>> errors = new ArrayList<>();
-        FailsList.of(endpoint.getMethod()).ifPresent(list -> errors.addAll(list.errors()));
-        if (settings.allProblems() && ValidatedInput.isTakenBy(endpoint)) {
-            errors.add(InvalidRequest.class);
-        }
-        if (!errors.isEmpty()) {
-            new ErrorResponses(catalogues.get(), new Dialect(version.get()))
-                    .add(errors, operation.getResponses(), components);
-        }
+        new SwaggerResponses(catalogues.obtain(), components, version)
+                .add(errorsOf(endpoint), operation.getResponses());
         return operation;
     }
 
@@ -51,5 +50,22 @@ final class ErrorDocumenter implements GlobalOperationComponentsCustomizer {
     @Override
     public Operation customize(Operation operation, HandlerMethod endpoint) {
         return operation;
+    }
+
+    private List<CataloguedError> errorsOf(HandlerMethod endpoint) {
+        OwnHandlers own = handlers.computeIfAbsent(
+                endpoint.getBeanType(), controller -> new OwnHandlers(controller, context, settings.allProblems()));
+        List<CataloguedError> errors = new ArrayList<>();
+        FailsList.of(endpoint.getMethod())
+                .ifPresent(list -> errors.addAll(catalogues.obtain().coveredBy(list.errors())));
+        // A failure that is returned goes to no handler.
+        ReturnType returned = ReturnType.of(endpoint.getMethod(), endpoint.getBeanType());
+        if (!returned.isOutcome() && !returned.body().isJavaLangObject()) {
+            errors.removeIf(own::take);
+        }
+        if (settings.allProblems() && ValidatedInput.isTakenBy(endpoint) && !own.takeBadInput()) {
+            errors.addAll(catalogues.obtain().coveredBy(List.of(InvalidRequest.class)));
+        }
+        return errors;
     }
 }

@@ -1,4 +1,4 @@
-/** Turns lists and catalogues into the error responses of an OpenAPI document. */
+/** Hands the error responses of each endpoint to springdoc. */
 @NullMarked
 package dev.errata.internal.spring.openapi;
 

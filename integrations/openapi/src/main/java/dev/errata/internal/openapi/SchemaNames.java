@@ -1,4 +1,4 @@
-package dev.errata.internal.spring.openapi;
+package dev.errata.internal.openapi;
 
 import java.util.regex.Pattern;
 

@@ -1,25 +1,20 @@
-package dev.errata.internal.spring.openapi;
+package dev.errata.internal.openapi;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.errata.Errors;
 import dev.errata.Problem;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Makes up a body that an error could have. */
+/** Makes up a problem that an error could have. */
 final class ProblemExamples {
-    private static final ObjectMapper JSON = new ObjectMapper();
-
     /** A doubled brace or a placeholder. The runtime's own parser is in a package that its module does not export. */
     private static final Pattern BRACES = Pattern.compile("\\{\\{|}}|\\{([^{}]*)}");
 
@@ -36,16 +31,11 @@ final class ProblemExamples {
 
     private ProblemExamples() {}
 
-    /** Returns a tree, since the writer of the document would drop the nulls of a map. */
-    static JsonNode of(CataloguedError error, Collection<Problem.Identity> ancestors) {
-        return JSON.valueToTree(bodyOf(error, ancestors));
-    }
-
-    private static Map<String, @Nullable Object> bodyOf(CataloguedError error, Collection<Problem.Identity> ancestors) {
+    static Problem of(CataloguedError error, Collection<Problem.Identity> ancestors) {
         if (error.isBare()) {
-            return Problem.of(Errors.of("a fault")).toMap();
+            return Problem.of(Errors.of("a fault"));
         }
-        Map<String, @Nullable Object> fields = objectOf(error.schema(), FieldSchemas.recordsOf(error));
+        Map<String, @Nullable Object> fields = objectOf(error.schema(), error.records());
         error.fields().stream()
                 .filter(field -> TEXTS.containsKey(field.type()))
                 .forEach(field -> fields.replace(field.name(), TEXTS.get(field.type())));
@@ -57,7 +47,7 @@ final class ProblemExamples {
         body.put("fields", fields);
         body.put("ancestors", ancestors.stream().map(ProblemExamples::membersOf).toList());
         // Reading the body back puts its members in their real order, and drops those that are empty.
-        return Problem.fromMap(body).toMap();
+        return Problem.fromMap(body);
     }
 
     private static Map<String, String> membersOf(Problem.Identity id) {
@@ -76,29 +66,28 @@ final class ProblemExamples {
         return String.valueOf(fields.getOrDefault(name, sensitive ? "[redacted]" : "[withheld]"));
     }
 
-    private static Map<String, @Nullable Object> objectOf(JsonNode schema, Map<String, JsonNode> records) {
+    private static Map<String, @Nullable Object> objectOf(ValueSchema schema, Map<String, ValueSchema> records) {
         Map<String, @Nullable Object> object = new LinkedHashMap<>();
-        FieldSchemas.membersOf(schema, "properties")
-                .forEach((name, property) -> object.put(name, valueOf(property, name, records)));
+        schema.properties().forEach((name, property) -> object.put(name, valueOf(property, name, records)));
         return object;
     }
 
     /** A record that holds itself is shown once, and then as null. */
-    private static @Nullable Object valueOf(JsonNode schema, String name, Map<String, JsonNode> records) {
-        String record = FieldSchemas.recordOf(schema);
-        if (record != null) {
-            Map<String, JsonNode> others = new HashMap<>(records);
-            JsonNode definition = others.remove(record);
+    private static @Nullable Object valueOf(ValueSchema schema, String name, Map<String, ValueSchema> records) {
+        if (schema.record() != null) {
+            Map<String, ValueSchema> others = new HashMap<>(records);
+            ValueSchema definition = others.remove(schema.record());
             return definition == null ? null : objectOf(definition, others);
         }
-        List<JsonNode> constants = FieldSchemas.elementsOf(schema, "enum");
-        if (!constants.isEmpty()) {
-            return constants.get(0).isNull() ? null : constants.get(0).asText();
+        if (!schema.constants().isEmpty()) {
+            return schema.constants().get(0);
         }
-        return switch (FieldSchemas.typesOf(schema).stream().findFirst().orElse("string")) {
+        if (schema.items() != null) {
+            return Collections.singletonList(valueOf(schema.items(), name, records));
+        }
+        return switch (schema.types().stream().findFirst().orElse("string")) {
             case "integer", "number" -> 1;
             case "boolean" -> true;
-            case "array" -> Collections.singletonList(valueOf(schema.get("items"), name, records));
             case "object" -> Map.of();
             default -> name;
         };

@@ -1,0 +1,122 @@
+package dev.errata.internal.spring.openapi;
+
+import static dev.errata.internal.openapi.ErrorResponse.MEDIA_TYPE;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.errata.internal.openapi.CataloguedError;
+import dev.errata.internal.openapi.Catalogues;
+import dev.errata.internal.openapi.Dialect;
+import dev.errata.internal.openapi.ErrorResponse;
+import io.swagger.v3.oas.models.Components;
+import io.swagger.v3.oas.models.SpecVersion;
+import io.swagger.v3.oas.models.examples.Example;
+import io.swagger.v3.oas.models.headers.Header;
+import io.swagger.v3.oas.models.media.Content;
+import io.swagger.v3.oas.models.media.JsonSchema;
+import io.swagger.v3.oas.models.media.MediaType;
+import io.swagger.v3.oas.models.media.Schema;
+import io.swagger.v3.oas.models.responses.ApiResponse;
+import io.swagger.v3.oas.models.responses.ApiResponses;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Puts error responses into Swagger's model of a document. */
+record SwaggerResponses(Catalogues catalogues, Components components, SpecVersion version) {
+    /** Examples are given to the model as trees, since its writer would drop the nulls of a map. */
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    /** Content that we added. It remembers its errors, since several methods on one path share an operation. */
+    static final class OurContent extends MediaType {
+        private final transient List<CataloguedError> errors;
+
+        OurContent(List<CataloguedError> errors) {
+            this.errors = errors;
+        }
+    }
+
+    /** Adds the errors to those that the operation has, except under a status whose problem the team described. */
+    void add(List<CataloguedError> errors, ApiResponses responses) {
+        List<CataloguedError> all = new ArrayList<>(errors);
+        for (ApiResponse response : responses.values()) {
+            if (problemOf(response) instanceof OurContent earlier) {
+                all.addAll(earlier.errors);
+            }
+        }
+        Dialect dialect = version == SpecVersion.V31 ? Dialect.OPENAPI_3_1 : Dialect.OPENAPI_3_0;
+        for (ErrorResponse ours : ErrorResponse.allOf(all, catalogues, dialect)) {
+            String status = String.valueOf(ours.status());
+            ApiResponse stated = responses.getOrDefault(status, new ApiResponse());
+            if (stated.get$ref() == null && (problemOf(stated) == null || problemOf(stated) instanceof OurContent)) {
+                ours.components().forEach((name, schema) -> components.addSchemas(name, schemaOf(schema)));
+                responses.addApiResponse(status, merged(ours, stated));
+            }
+        }
+    }
+
+    private static @Nullable MediaType problemOf(ApiResponse response) {
+        return response.getContent() == null ? null : response.getContent().get(MEDIA_TYPE);
+    }
+
+    /** The team's own response is copied and not changed, since other operations may share it. */
+    private ApiResponse merged(ErrorResponse ours, ApiResponse stated) {
+        ApiResponse response = new ApiResponse()
+                .description(requireNonNullElse(stated.getDescription(), ours.description()))
+                .content(new Content())
+                .links(stated.getLinks())
+                .extensions(stated.getExtensions());
+        ours.headers()
+                .forEach(header -> response.addHeaderObject(
+                        header.name(),
+                        new Header().description(header.description()).schema(schemaOf(header.schema()))));
+        Optional.ofNullable(stated.getHeaders()).ifPresent(headers -> headers.forEach(response::addHeaderObject));
+        Optional.ofNullable(stated.getContent()).ifPresent(response.getContent()::putAll);
+        MediaType content = new OurContent(ours.errors()).schema(schemaOf(ours.schema()));
+        ours.examples().forEach((name, body) -> content.addExamples(name, new Example().value(JSON.valueToTree(body))));
+        response.getContent().addMediaType(MEDIA_TYPE, content);
+        return response;
+    }
+
+    private Schema<Object> schemaOf(Map<String, Object> json) {
+        return schemaOf(JSON.<JsonNode>valueToTree(json));
+    }
+
+    /** Swagger's own reader will not do: for version 3.0 it makes an object of a value that may be anything. */
+    private Schema<Object> schemaOf(JsonNode json) {
+        Schema<Object> schema = version == SpecVersion.V31 ? new JsonSchema() : new Schema<>();
+        json.properties().forEach(member -> set(schema, member.getKey(), member.getValue()));
+        return schema;
+    }
+
+    private void set(Schema<Object> schema, String keyword, JsonNode value) {
+        switch (keyword) {
+            case "type" -> {
+                // Springdoc drops the schemas that an array refers to unless it has a set of types, even for 3.0.
+                (value.isArray() ? value : List.of(value)).forEach(type -> schema.addType(type.asText()));
+                if (version != SpecVersion.V31) {
+                    schema.setType(value.asText());
+                }
+            }
+            case "$ref" -> schema.set$ref(value.asText());
+            case "description" -> schema.setDescription(value.asText());
+            case "nullable" -> schema.setNullable(value.asBoolean());
+            case "const" -> schema.setConst(JSON.convertValue(value, Object.class));
+            case "enum" -> value.forEach(item -> schema.addEnumItemObject(JSON.convertValue(item, Object.class)));
+            case "required" -> value.forEach(name -> schema.addRequiredItem(name.asText()));
+            case "properties" ->
+                value.properties().forEach(member -> schema.addProperty(member.getKey(), schemaOf(member.getValue())));
+            case "additionalProperties" ->
+                schema.setAdditionalProperties(value.isBoolean() ? value.asBoolean() : schemaOf(value));
+            case "items" -> schema.setItems(schemaOf(value));
+            case "anyOf" -> value.forEach(option -> schema.addAnyOfItem(schemaOf(option)));
+            case "oneOf" -> value.forEach(option -> schema.addOneOfItem(schemaOf(option)));
+            case "example" -> schema.setExample(value);
+            case "examples" -> value.forEach(schema::addExample);
+            default -> throw new IllegalArgumentException("no schema of an error has the keyword " + keyword);
+        }
+    }
+}
