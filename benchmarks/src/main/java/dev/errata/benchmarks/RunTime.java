@@ -130,13 +130,6 @@ final class RunTime {
                 time("leaveByThrow"));
         table.multiple(
                 "`toException()`, against `new RuntimeException`", time("toException"), time("newException"), "ns");
-        table.multiple(
-                "answer a request with a thrown error, against Spring's `ProblemDetail`",
-                time("thrownProblem") / 1000,
-                time("springsProblem") / 1000,
-                "µs");
-        table.multiple(
-                "the same with a returned error", time("returnedProblem") / 1000, time("springsProblem") / 1000, "µs");
     }
 
     /** Returns the larger of the steps from 1,000 to 10,000 and from 10,000 to 100,000 links. */
