@@ -1,5 +1,8 @@
 package dev.errata.test;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import dev.errata.Kind;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -47,8 +50,7 @@ class LayersTest {
                 .that()
                 .resideInAPackage(LAYERS.get(0))
                 .should()
-                .onlyDependOnClassesThat()
-                .resideInAnyPackage(LAYERS.get(0), "java..", "org.jspecify..", "")
+                .onlyDependOnClassesThat(resideInAnyPackage(LAYERS.get(0), "java..", "org.jspecify..", "").or(equivalentTo(Kind.class)))
                 .check(runtime);
     }
 

@@ -7,6 +7,7 @@ import dev.errata.Problem;
 import dev.errata.internal.http.Json;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,11 @@ public record Answer(
 
     public @Nullable Err failure() {
         return decision.failure();
+    }
+
+    /** Returns the exception of a 5xx, which metrics and traces would have seen had we not answered it. */
+    public Optional<Throwable> fault() {
+        return Optional.ofNullable(status() >= 500 ? failure() : null).map(failure -> new Chain(failure).asException());
     }
 
     public byte[] body() {

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import dev.errata.internal.edge.Answer;
 import dev.errata.internal.spring.answer.Answers;
 import dev.errata.internal.spring.answer.Caller;
-import dev.errata.internal.spring.answer.ErrorKeyValues;
 import dev.errata.internal.spring.answer.StatedStatus;
 import java.util.List;
 import java.util.Locale;
@@ -41,7 +40,7 @@ final class ExchangeAnswers {
     static Mono<Void> write(Answer answer, ServerWebExchange exchange) {
         exchange.getAttributes().put(Answers.ATTRIBUTE, answer);
         // The request's observation takes its error from here.
-        ErrorKeyValues.exceptionOf(answer)
+        answer.fault()
                 .ifPresent(thrown -> exchange.getAttributes()
                         .putIfAbsent(ExceptionHandlingWebHandler.HANDLED_WEB_EXCEPTION, thrown));
 

@@ -6,7 +6,6 @@ import dev.errata.internal.edge.Decision;
 import dev.errata.internal.edge.Decision.Refusal;
 import dev.errata.internal.spring.answer.Answers;
 import dev.errata.internal.spring.answer.Caller;
-import dev.errata.internal.spring.answer.ErrorKeyValues;
 import io.micrometer.observation.Observation;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
@@ -61,7 +60,7 @@ record ServletExchange(Answers answers, HttpServletRequest request, HttpServletR
         // A container that finds an exception here puts its own page in the place of the answer.
         request.removeAttribute(RequestDispatcher.ERROR_EXCEPTION);
         if (request.getAttribute(OBSERVATION) instanceof Observation observation) {
-            ErrorKeyValues.exceptionOf(answer).ifPresent(observation::error);
+            answer.fault().ifPresent(observation::error);
         }
 
         Map<String, List<String>> alreadySet = new HashMap<>();

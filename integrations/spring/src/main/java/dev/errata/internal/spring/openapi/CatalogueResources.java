@@ -2,6 +2,7 @@ package dev.errata.internal.spring.openapi;
 
 import dev.errata.internal.openapi.CataloguedError;
 import dev.errata.internal.openapi.Catalogues;
+import dev.errata.internal.openapi.SwaggerResponses;
 import dev.errata.internal.spring.answer.Answers;
 import java.io.IOException;
 import java.net.URL;

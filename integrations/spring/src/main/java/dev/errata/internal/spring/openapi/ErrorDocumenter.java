@@ -4,6 +4,7 @@ import dev.errata.http.InvalidRequest;
 import dev.errata.internal.edge.FailsList;
 import dev.errata.internal.openapi.CataloguedError;
 import dev.errata.internal.openapi.Catalogues;
+import dev.errata.internal.openapi.SwaggerResponses;
 import dev.errata.internal.spring.Settings;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.Operation;

@@ -1,14 +1,10 @@
-package dev.errata.internal.spring.openapi;
+package dev.errata.internal.openapi;
 
 import static dev.errata.internal.openapi.ErrorResponse.MEDIA_TYPE;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.errata.internal.openapi.CataloguedError;
-import dev.errata.internal.openapi.Catalogues;
-import dev.errata.internal.openapi.Dialect;
-import dev.errata.internal.openapi.ErrorResponse;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.SpecVersion;
 import io.swagger.v3.oas.models.examples.Example;
@@ -25,13 +21,13 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Puts error responses into Swagger's model of a document. */
-record SwaggerResponses(Catalogues catalogues, Components components, SpecVersion version) {
+/** Puts error responses into Swagger's model of a document. Only this class needs Swagger and Jackson 2. */
+public record SwaggerResponses(Catalogues catalogues, Components components, SpecVersion version) {
     /** Examples are given to the model as trees, since its writer would drop the nulls of a map. */
     private static final ObjectMapper JSON = new ObjectMapper();
 
     /** Content that we added. It remembers its errors, since several methods on one path share an operation. */
-    static final class OurContent extends MediaType {
+    public static final class OurContent extends MediaType {
         private final transient List<CataloguedError> errors;
 
         OurContent(List<CataloguedError> errors) {
@@ -40,7 +36,7 @@ record SwaggerResponses(Catalogues catalogues, Components components, SpecVersio
     }
 
     /** Adds the errors to those that the operation has, except under a status whose problem the team described. */
-    void add(List<CataloguedError> errors, ApiResponses responses) {
+    public void add(List<CataloguedError> errors, ApiResponses responses) {
         List<CataloguedError> all = new ArrayList<>(errors);
         for (ApiResponse response : responses.values()) {
             if (problemOf(response) instanceof OurContent earlier) {
