@@ -7,6 +7,10 @@ module dev.errata {
 
     exports dev.errata;
     exports dev.errata.spi;
+    exports dev.errata.internal.adopt to
+            dev.errata.http;
     exports dev.errata.internal.grammar to
             dev.errata.http;
+
+    uses dev.errata.spi.Adopter;
 }

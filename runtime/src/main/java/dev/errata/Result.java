@@ -1,5 +1,6 @@
 package dev.errata;
 
+import dev.errata.internal.link.Thrown;
 import dev.errata.internal.search.FirstMatch;
 import dev.errata.internal.text.FullMessage;
 import java.io.Serializable;
@@ -285,12 +286,14 @@ public sealed interface Result<T extends @Nullable Object> extends Serializable 
     }
 
     /**
-     * Returns the value.
+     * Returns the value. An unchecked exception that is adopted, or is a hand-written subclass of a generated one, is thrown
+     * again as the same object if nothing was added to it.
      *
-     * @throws ErrException the {@linkplain Err#toException carrier} of a failure's error
+     * @throws ErrException the {@linkplain Err#toException carrier} of any other failure's error
      */
     default T orElseThrow() {
         if (this instanceof Failure<T> failure) {
+            Thrown.rethrowIfDeclared(failure.err());
             throw failure.err().toException();
         }
         return ((Ok<T>) this).value();

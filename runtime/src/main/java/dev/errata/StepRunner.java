@@ -1,5 +1,6 @@
 package dev.errata;
 
+import dev.errata.internal.link.Thrown;
 import dev.errata.internal.search.FirstMatch;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -111,6 +112,7 @@ final class StepRunner implements Result.Steps {
             return;
         }
         if (thread != Thread.currentThread()) {
+            Thrown.rethrowIfDeclared(err);
             throw err.toException();
         }
         Exit exit = new Exit(this, err);

@@ -25,6 +25,10 @@
     public static ** valueOf(java.lang.String);
 }
 
+# A service file names each of these.
+-keep interface dev.errata.spi.Adopter
+-keep class * implements dev.errata.spi.Adopter { <init>(); }
+
 # An exception's record is found by its name, and serialised errors name these classes.
 -keep class * implements dev.errata.spi.Declared
 -keepnames class * extends dev.errata.ErrException

@@ -34,4 +34,17 @@ public @interface ErrorType {
 
     /** The first fields. Declare a field with type arguments as an accessor instead. */
     Field[] fields() default {};
+
+    /**
+     * Exception classes of your own or from a jar that, with their subclasses, <em>are</em> this error: for helpers, the
+     * kind, what a client sees and {@code @Fails}. The nearest adopted superclass wins, and a class of the JDK needs
+     * {@link #when}. A field {@code x} is read from {@code x()}, {@code getX()}, {@code isX()} or the field {@code x}.
+     */
+    Class<? extends Throwable>[] adopts() default {};
+
+    /**
+     * Narrows {@link #adopts} to the instances whose property has one value, as in {@code "code=OUT_OF_STOCK"}. The
+     * property is an enum, a string or a number. This wins over an adoption of the same class with no condition.
+     */
+    String when() default "";
 }

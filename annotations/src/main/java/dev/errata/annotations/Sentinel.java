@@ -34,4 +34,17 @@ public @interface Sentinel {
      * Errors.is}. They gain no kind or status, and do not count as this sentinel's parents or children.
      */
     Class<? extends Throwable>[] matches() default {};
+
+    /**
+     * Exception classes of your own or from a jar that, with their subclasses, <em>are</em> this error: for helpers, the
+     * kind, what a client sees and {@code @Fails}. The nearest adopted superclass wins, and a class of the JDK needs
+     * {@link #when}.
+     */
+    Class<? extends Throwable>[] adopts() default {};
+
+    /**
+     * Narrows {@link #adopts} to the instances whose property has one value, as in {@code "code=OUT_OF_STOCK"}. The
+     * property is an enum, a string or a number. This wins over an adoption of the same class with no condition.
+     */
+    String when() default "";
 }

@@ -5,6 +5,7 @@ import dev.errata.Err;
 import dev.errata.ErrException;
 import dev.errata.Errors;
 import dev.errata.Kind;
+import dev.errata.internal.adopt.AdoptedClasses;
 import dev.errata.internal.grammar.QuotedText;
 import dev.errata.internal.link.SubclassArguments;
 import dev.errata.internal.model.DataDefinition;
@@ -42,6 +43,10 @@ public final class Descriptor<E extends Declared> extends Declaration {
     private Descriptor(ErrorDefinition definition, E prototype) {
         super(definition);
         this.prototype = prototype;
+        ClassLoader loader = prototype.getClass().getClassLoader();
+        if (loader != null && loader != Descriptor.class.getClassLoader()) {
+            AdoptedClasses.notice(loader);
+        }
     }
 
     /** Returns a sentinel's constant. */

@@ -2,7 +2,6 @@ package dev.errata.test;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
-import dev.errata.Kind;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -10,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.errata.Kind;
 import dev.errata.internal.Release;
 import java.util.List;
 import java.util.stream.Stream;
@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 class LayersTest {
     private static final List<String> LAYERS = Stream.of(
-                    "grammar", "model", "link", "search", "value", "text", "wire", "group")
+                    "grammar", "model", "adopt", "link", "search", "value", "text", "wire", "group")
             .map(name -> "dev.errata.internal." + name)
             .toList();
 
@@ -50,7 +50,8 @@ class LayersTest {
                 .that()
                 .resideInAPackage(LAYERS.get(0))
                 .should()
-                .onlyDependOnClassesThat(resideInAnyPackage(LAYERS.get(0), "java..", "org.jspecify..", "").or(equivalentTo(Kind.class)))
+                .onlyDependOnClassesThat(resideInAnyPackage(LAYERS.get(0), "java..", "org.jspecify..", "")
+                        .or(equivalentTo(Kind.class)))
                 .check(runtime);
     }
 

@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param lead kept, so that catching and rethrowing in a loop does not search the whole chain each time
  * @param linkedCause the carrier's cause, to which {@code value} leads anyway
- * @param adopted whether the carrier is a hand-written subclass of a sentinel's exception, with a message of its own
+ * @param handWritten whether the carrier is a hand-written subclass of a sentinel's exception, with a message of its own
  */
-public record Cargo(Err value, @Nullable Err lead, @Nullable Throwable linkedCause, boolean adopted) {
+public record Cargo(Err value, @Nullable Err lead, @Nullable Throwable linkedCause, boolean handWritten) {
     private static @Nullable Function<ErrException, Cargo> reader;
 
     /** Called as {@link ErrException} is initialised, which is how the runtime reads what users cannot. */

@@ -21,7 +21,7 @@ final class Carried extends Thrown {
 
     @Override
     public String ownMessage() {
-        return cargo().adopted() ? super.ownMessage() : "";
+        return cargo().handWritten() ? super.ownMessage() : "";
     }
 
     @Override
@@ -42,12 +42,17 @@ final class Carried extends Thrown {
 
     @Override
     public @Nullable Err silentCause() {
-        return cargo().adopted() ? null : cargo().value();
+        return cargo().handWritten() ? null : cargo().value();
+    }
+
+    @Override
+    boolean isDeclaredItself() {
+        return cargo().handWritten();
     }
 
     @Override
     public void print(MessageSink out) {
-        if (cargo().adopted()) {
+        if (cargo().handWritten()) {
             // The subclass's message stands in place of the sentinel's.
             out.exceptionText(ownMessage());
             out.then(linksOf(Throwables.causeOf(subject())), MessageSink.BEFORE_CAUSE);

@@ -89,7 +89,9 @@ public class CausedBy extends OwnLink {
             first = nested.head();
             rest = nested.cause().causedBy(rest);
         }
-        List<Err> next = Link.of(first).causes();
+        List<Err> next = first instanceof Adopted adopted
+                ? adopted.ownCauses()
+                : Link.of(first).causes();
         if (next.isEmpty()) {
             return rest;
         }

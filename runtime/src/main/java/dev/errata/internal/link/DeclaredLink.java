@@ -3,7 +3,6 @@ package dev.errata.internal.link;
 import dev.errata.Err;
 import dev.errata.Kind;
 import dev.errata.internal.model.ErrorDefinition;
-import dev.errata.internal.model.ErrorId;
 import dev.errata.spi.Declared;
 import java.util.List;
 
@@ -41,9 +40,12 @@ final class DeclaredLink extends Link implements Lead {
 
     @Override
     public Outline outline() {
-        ErrorId id = ErrorDefinition.of(error).id();
-        String title = ownMessage() + " [" + id.domain() + " " + id.code() + ", " + kind() + "]";
-        return new Outline.Line(title, Outline.CAUSED_BY, causes());
+        return new Outline.Line(ownMessage() + " " + labelOf(ErrorDefinition.of(error)), Outline.CAUSED_BY, causes());
+    }
+
+    /** Returns what a report prints after an error's text. */
+    static String labelOf(ErrorDefinition error) {
+        return "[" + error.id().domain() + " " + error.id().code() + ", " + error.kind() + "]";
     }
 
     @Override

@@ -8,7 +8,7 @@ import dev.errata.spi.Declared;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One of our own errors whose record is gone, because its carrier was deserialised or copied. */
+/** One of our own errors whose record is gone, because its carrier was deserialised or copied, or a getter threw. */
 public final class Restored extends Identified {
     private final @Nullable Declared prototype;
 

@@ -1,6 +1,7 @@
 package dev.errata.internal.link;
 
 import dev.errata.ErrException;
+import dev.errata.internal.adopt.AdoptedClasses;
 import dev.errata.internal.model.Substitute;
 import java.sql.SQLException;
 import java.util.List;
@@ -13,9 +14,11 @@ public final class Throwables {
 
     private Throwables() {}
 
-    /** Whether {@link #causeOf} gives all of the exception's causes. */
+    /** Whether {@link #causeOf} gives all that lies under the exception. */
     public static boolean isPlain(Throwable exception) {
-        return !(exception instanceof ErrException || (HAS_SQL && exception instanceof SQLException));
+        return !(exception instanceof ErrException
+                || (HAS_SQL && exception instanceof SQLException)
+                || AdoptedClasses.mayAdopt(exception));
     }
 
     public static @Nullable Throwable causeOf(Throwable exception) {

@@ -3,12 +3,14 @@ package dev.errata.internal.link;
 import dev.errata.Err;
 import dev.errata.ErrException;
 import dev.errata.Errors;
+import dev.errata.internal.adopt.AdoptedClasses;
+import dev.errata.internal.adopt.Adoption;
 import dev.errata.internal.model.Substitute;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The result of {@link Errors#from}. A search looks through it, and sees the exception itself. */
-public sealed class Thrown extends OwnLink permits Carried {
+public sealed class Thrown extends OwnLink permits Adopted, Carried {
     private final Throwable exception;
 
     Thrown(Throwable exception) {
@@ -16,7 +18,28 @@ public sealed class Thrown extends OwnLink permits Carried {
     }
 
     public static Thrown of(Throwable exception) {
-        return exception instanceof ErrException carrier ? new Carried(carrier) : new Thrown(exception);
+        if (exception instanceof ErrException carrier) {
+            return new Carried(carrier);
+        }
+        Adoption adoption = AdoptedClasses.adoptionOf(exception);
+        return adoption == null ? new Thrown(exception) : new Adopted(exception, adoption);
+    }
+
+    /** Throws the exception that the error is, if that is unchecked and a carrier would only hide its class. */
+    public static void rethrowIfDeclared(Err err) {
+        if (err instanceof Thrown thrown && thrown.isDeclaredItself()) {
+            if (thrown.exception instanceof RuntimeException unchecked) {
+                throw unchecked;
+            }
+            if (thrown.exception instanceof Error unchecked) {
+                throw unchecked;
+            }
+        }
+    }
+
+    /** Whether the exception's class is the user's own, and counts as a declared error. */
+    boolean isDeclaredItself() {
+        return false;
     }
 
     @Override
@@ -41,6 +64,11 @@ public sealed class Thrown extends OwnLink permits Carried {
 
     @Override
     public List<Err> causes() {
+        return ownCauses();
+    }
+
+    /** Returns the causes that the exception itself names. */
+    final List<Err> ownCauses() {
         Throwable cause = Throwables.causeOf(exception);
         Throwable next = Throwables.nextOf(exception);
         if (next == null || next == cause) {
@@ -52,7 +80,7 @@ public sealed class Thrown extends OwnLink permits Carried {
     @Override
     public void print(MessageSink out) {
         out.exceptionText(ownMessage());
-        out.then(causes(), MessageSink.BETWEEN_MEMBERS);
+        out.then(ownCauses(), MessageSink.BETWEEN_MEMBERS);
     }
 
     @Override

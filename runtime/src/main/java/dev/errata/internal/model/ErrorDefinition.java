@@ -4,6 +4,7 @@ import dev.errata.Kind;
 import dev.errata.spi.Declared;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -125,6 +126,24 @@ public final class ErrorDefinition {
             parsed = known;
         }
         return known;
+    }
+
+    /** Returns what is known of an error with these fields, which are as JSON would hold them. */
+    public ErrorFacts factsWith(Map<String, @Nullable Object> values) {
+        return new ErrorFacts(
+                httpStatus,
+                kind,
+                domain,
+                code,
+                values,
+                ancestors().stream().map(ErrorDefinition::id).toList());
+    }
+
+    /** Returns what is known of an error from its declaration alone. Its message keeps the placeholders. */
+    public ProblemData withoutFields() {
+        String detail = template().render(i -> "{" + fields.get(i).name() + "}", Integer.MAX_VALUE);
+        return ProblemData.of(factsWith(Map.of()), detail)
+                .withHeading(guidance().docs(), null);
     }
 
     /** Whether this is {@code other} or extends it. */

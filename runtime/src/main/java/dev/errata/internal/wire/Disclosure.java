@@ -105,17 +105,9 @@ public final class Disclosure {
                 i -> exposures.get(i) == Exposure.WITHHELD
                         ? Exposure.WITHHELD_TEXT
                         : DeclaredMessage.fieldText(error, definition, i));
-        return ProblemData.of(factsOf(definition, fields), detail)
+        return ProblemData.of(definition.factsWith(fields), detail)
                 .withHeading(guidance.docs(), null)
                 .withRetryAfter(retryAfter);
-    }
-
-    /** Returns what is known of an error from its declaration alone. Its message keeps the placeholders. */
-    static ProblemData withoutFields(ErrorDefinition definition) {
-        String detail = DeclaredMessage.render(
-                definition.template(), i -> "{" + definition.fields().get(i).name() + "}");
-        return ProblemData.of(factsOf(definition, Map.of()), detail)
-                .withHeading(definition.guidance().docs(), null);
     }
 
     /** Returns an extension's value as JSON holds it, or a mark that says why it may not leave. */
@@ -149,15 +141,5 @@ public final class Disclosure {
         }
         Inspection inspection = Inspection.of(value, data);
         return declared.and(inspection == null ? Exposure.WITHHELD : inspection.exposure());
-    }
-
-    private static ErrorFacts factsOf(ErrorDefinition definition, Map<String, @Nullable Object> fields) {
-        return new ErrorFacts(
-                definition.httpStatus(),
-                definition.kind(),
-                definition.id().domain(),
-                definition.id().code(),
-                fields,
-                definition.ancestors().stream().map(ErrorDefinition::id).toList());
     }
 }

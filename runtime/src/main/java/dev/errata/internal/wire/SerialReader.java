@@ -32,25 +32,25 @@ public final class SerialReader {
     private SerialReader() {}
 
     /** Returns what a deserialised carrier holds. */
-    public static Cargo read(@Nullable Object form, Class<?> carrierClass, boolean adopted)
+    public static Cargo read(@Nullable Object form, Class<?> carrierClass, boolean handWritten)
             throws InvalidObjectException {
         SerialReader reader = new SerialReader();
         Map<?, ?> map = reader.once(form, Map.class, "error");
         Throwable cause = reader.chainExceptions(map);
         Replica value = reader.replicaOf(map, cause, LoadedErrors.carriedBy(carrierClass), 0);
-        return new Cargo(value, value.knownLead(), cause, adopted);
+        return new Cargo(value, value.knownLead(), cause, handWritten);
     }
 
     /** Returns what a carrier holds if no constructor ran and nothing was read: the error of its class. */
-    public static Cargo ofClassAlone(Class<?> carrierClass, boolean adopted) {
+    public static Cargo ofClassAlone(Class<?> carrierClass, boolean handWritten) {
         ErrorDefinition definition = LoadedErrors.carriedBy(carrierClass);
         if (definition == null) {
-            return new Cargo(Wrap.of(carrierClass.getName(), null), null, null, adopted);
+            return new Cargo(Wrap.of(carrierClass.getName(), null), null, null, handWritten);
         }
         Err error = definition.isSentinel()
                 ? definition.prototype()
-                : new Restored(Disclosure.withoutFields(definition), definition.prototype());
-        return new Cargo(error, error, null, adopted);
+                : new Restored(definition.withoutFields(), definition.prototype());
+        return new Cargo(error, error, null, handWritten);
     }
 
     /** Refuses frames that would make {@code StackTraceElement}'s own methods throw. */

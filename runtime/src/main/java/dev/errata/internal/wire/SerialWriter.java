@@ -53,7 +53,7 @@ public final class SerialWriter {
         Cargo cargo = Cargo.of(carrier);
         Walk walk = new Walk(Thrown.of(carrier));
         walk.next(); // The carrier is written as itself.
-        String message = cargo.adopted() ? FullMessage.of(Thrown.of(carrier)) : Throwables.messageOf(carrier);
+        String message = cargo.handWritten() ? FullMessage.of(Thrown.of(carrier)) : Throwables.messageOf(carrier);
         SerialWriter writer = new SerialWriter(standIns);
         Map<String, Object> form = writer.flatForm(message, Lead.ifAny(cargo.lead()), walk);
         writer.work = 0; // The allowance is for the members, however large the whole is.

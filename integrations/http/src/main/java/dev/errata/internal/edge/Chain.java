@@ -1,5 +1,7 @@
 package dev.errata.internal.edge;
 
+import dev.errata.internal.adopt.AdoptedClasses;
+import java.util.ArrayList;
 import dev.errata.Err;
 import dev.errata.ErrException;
 import dev.errata.Errors;
@@ -50,16 +52,36 @@ public final class Chain {
         return thrown().orElseGet(failure::toException);
     }
 
-    /** Returns the exceptions from the one that was thrown down to the first carrier. A value has none. */
+    /**
+     * Returns the exceptions from the one that was thrown down to the first carrier, or to just above the first that is
+     * adopted. These are the ones that lie around a lead. A value has none.
+     */
     public List<Throwable> outer() {
-        if (thrown().isEmpty()) {
-            return List.of();
+        List<Throwable> outer = new ArrayList<>();
+        for (Throwable exception : thrown().isEmpty() ? List.<Throwable>of() : exceptions) {
+            if (isAdopted(exception)) {
+                break;
+            }
+            outer.add(exception);
+            if (exception instanceof ErrException) {
+                break;
+            }
         }
-        int last = 0;
-        while (last < exceptions.size() - 1 && !(exceptions.get(last) instanceof ErrException)) {
-            last++;
-        }
-        return exceptions.subList(0, last + 1);
+        return outer;
+    }
+
+    /** Returns the application's own exception that the lead error adopts, if the lead is such an error. */
+    public Optional<Throwable> adoptedLead() {
+        // Each search reads the exception anew, so its error is known by what it says, and not by identity.
+        Optional<Err> lead = Errors.lead(failure);
+        return exceptions.stream()
+                .filter(Chain::isAdopted)
+                .filter(exception -> Errors.attributes(exception).equals(Errors.attributes(lead.orElse(null))))
+                .findFirst();
+    }
+
+    private static boolean isAdopted(Throwable exception) {
+        return AdoptedClasses.adoptionOf(exception) != null;
     }
 
     /** Returns the first exception that does more than pass another on. */

@@ -1,0 +1,158 @@
+package dev.errata.internal.adopt;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.errata.ErrException;
+import dev.errata.internal.model.Substitute;
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the adoption that applies to an exception, with nothing registered and no class loader pinned.
+ *
+ * <p>Most programs have one loader. Where there are several, as under devtools or in a container, an exception is adopted
+ * by what the application's loader, its own or the runtime's can see, and the first of these hides the others' copies.
+ */
+public final class AdoptedClasses {
+    private static final ClassLoader RUNTIME =
+            requireNonNullElse(AdoptedClasses.class.getClassLoader(), ClassLoader.getSystemClassLoader());
+
+    private static final Map<ClassLoader, List<WeakReference<AdoptionTable>>> TABLES =
+            Collections.synchronizedMap(new WeakHashMap<>());
+
+    /** The loader of the newest generated class. It serves a pool's thread, whose context loader says nothing. */
+    private static volatile WeakReference<ClassLoader> newest = new WeakReference<>(RUNTIME);
+
+    /** The application's loader at the last search, whose tables are therefore known. */
+    private static volatile WeakReference<ClassLoader> searched = new WeakReference<>(RUNTIME);
+
+    /** It is replaced when more tables appear. */
+    private static volatile Filter filter = new Filter();
+
+    private AdoptedClasses() {}
+
+    /** Notes that generated code is running in a loader other than the runtime's. */
+    public static void notice(ClassLoader loader) {
+        if (!newest.refersTo(loader)) {
+            newest = new WeakReference<>(loader);
+            filter = new Filter();
+        }
+    }
+
+    /** Says quickly, for all but a few classes, that nothing adopts the exception. */
+    public static boolean mayAdopt(Throwable exception) {
+        return filter.get(exception.getClass());
+    }
+
+    /** Returns the adoption of the exception's class or its nearest superclass, or null if there is none. */
+    public static @Nullable Adoption adoptionOf(Throwable exception) {
+        ClassLoader application = applicationLoader();
+        if (!searched.refersTo(application)) {
+            tablesOf(application);
+            searched = new WeakReference<>(application);
+        }
+        if (!mayAdopt(exception)) {
+            return null;
+        }
+        Collection<AdoptionTable> tables = tablesFor(exception.getClass(), application);
+        List<Adoption> applying = new ArrayList<>();
+        for (Class<?> type = exception.getClass(); type != null; type = type.getSuperclass()) {
+            for (AdoptionTable table : tables) {
+                for (Adoption adoption : table.of(type)) {
+                    if (adoption.appliesTo(exception)) {
+                        applying.add(adoption);
+                    }
+                }
+            }
+            if (applying.size() > 1) {
+                applying.sort(Adoption.PRECEDENCE);
+                applying.get(0).warnOfRivals(type, applying);
+            }
+            if (!applying.isEmpty()) {
+                return applying.get(0);
+            }
+        }
+        return null;
+    }
+
+    private static ClassLoader applicationLoader() {
+        ClassLoader context = Thread.currentThread().getContextClassLoader();
+        for (ClassLoader loader = context; loader != null && loader != RUNTIME; loader = loader.getParent()) {
+            if (loader.getParent() == RUNTIME) {
+                return context;
+            }
+        }
+        return requireNonNullElse(newest.get(), RUNTIME);
+    }
+
+    private static Collection<AdoptionTable> tablesFor(Class<?> type, ClassLoader application) {
+        Set<ClassLoader> loaders = new LinkedHashSet<>(List.of(application, loaderOf(type), RUNTIME));
+        Map<String, AdoptionTable> byName = new HashMap<>();
+        for (ClassLoader loader : loaders) {
+            for (WeakReference<AdoptionTable> reference : tablesOf(loader)) {
+                AdoptionTable table = reference.get();
+                if (table != null) {
+                    byName.putIfAbsent(table.name(), table);
+                }
+            }
+        }
+        return byName.values();
+    }
+
+    private static ClassLoader loaderOf(Class<?> type) {
+        return requireNonNullElse(type.getClassLoader(), RUNTIME);
+    }
+
+    /** No lock is held while classes load, so two threads may both look, and find the same. */
+    private static List<WeakReference<AdoptionTable>> tablesOf(ClassLoader loader) {
+        List<WeakReference<AdoptionTable>> tables = TABLES.get(loader);
+        if (tables == null) {
+            tables = AdoptionTable.visibleFrom(loader).stream()
+                    .map(WeakReference::new)
+                    .toList();
+            TABLES.put(loader, tables);
+            filter = new Filter();
+        }
+        return tables;
+    }
+
+    /**
+     * Whether any known table has a class or one of its superclasses. The value is the JDK's own, since one of ours that
+     * hung on a class of the JDK would pin the runtime's loader.
+     */
+    private static final class Filter extends ClassValue<Boolean> {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+            if (ErrException.class.isAssignableFrom(type) || Substitute.class.isAssignableFrom(type)) {
+                return false;
+            }
+            for (ClassLoader loader :
+                    List.of(RUNTIME, loaderOf(type), applicationLoader(), requireNonNullElse(newest.get(), RUNTIME))) {
+                tablesOf(loader);
+            }
+            synchronized (TABLES) {
+                for (List<WeakReference<AdoptionTable>> tables : TABLES.values()) {
+                    for (WeakReference<AdoptionTable> table : tables) {
+                        if (isIn(table.get(), type)) {
+                            return true;
+                        }
+                    }
+                }
+            }
+            return false;
+        }
+
+        private static boolean isIn(@Nullable AdoptionTable table, @Nullable Class<?> type) {
+            return table != null && type != null && (!table.of(type).isEmpty() || isIn(table, type.getSuperclass()));
+        }
+    }
+}
