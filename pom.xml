@@ -25,6 +25,7 @@
     <module>integrations/sample-service</module>
     <module>integrations/bom</module>
     <module>integrations/acceptance</module>
+    <module>integrations/comparison</module>
     <module>benchmarks</module>
   </modules>
 

@@ -1,11 +1,11 @@
 package dev.errata.internal.edge;
 
-import dev.errata.internal.adopt.AdoptedClasses;
-import java.util.ArrayList;
 import dev.errata.Err;
 import dev.errata.ErrException;
 import dev.errata.Errors;
+import dev.errata.internal.adopt.AdoptedClasses;
 import java.lang.reflect.UndeclaredThrowableException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletionException;

@@ -3,11 +3,13 @@ package dev.errata.internal.spring.answer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.errata.internal.edge.Chain;
 import dev.errata.internal.http.Json;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -66,10 +68,13 @@ final class ClientTexts {
     }
 
     /** Returns the members for an exception that states its status. If they cannot be read, the status goes alone. */
-    Map<String, @Nullable Object> in(Throwable source, Caller caller) {
+    Map<String, @Nullable Object> in(Throwable source, Chain failure, Caller caller) {
+        // Boot's advice sees only what a controller throws, and does not look under other exceptions.
+        boolean advised =
+                problemDetails && caller.handler() != null && failure.thrown().equals(Optional.of(source));
         try {
             if (source instanceof ErrorResponse response) {
-                return isApplications(source.getClass()) ? in(response, caller) : Map.of();
+                return isApplications(source.getClass()) ? in(response, advised, caller) : Map.of();
             }
             ResponseStatus stated = StatedStatus.annotationOn(source);
             return stated == null
@@ -81,13 +86,14 @@ final class ClientTexts {
         }
     }
 
-    private Map<String, @Nullable Object> in(ErrorResponse response, Caller caller) throws IOException {
+    private Map<String, @Nullable Object> in(ErrorResponse response, boolean advised, Caller caller)
+            throws IOException {
         boolean detailIsReason = response instanceof ResponseStatusException exception
                 && Objects.equals(exception.getReason(), exception.getBody().getDetail());
         ProblemDetail body = response.updateAndGetBody(messages, caller.locale());
         Map<String, @Nullable Object> members =
-                problemDetails || response.getStatusCode().is4xxClientError() ? membersOf(body) : new HashMap<>();
-        if (detailIsReason && !problemDetails) {
+                advised || response.getStatusCode().is4xxClientError() ? membersOf(body) : new HashMap<>();
+        if (detailIsReason && !advised) {
             members.remove("detail");
             members.putAll(ofReason(body.getDetail(), caller));
         }

@@ -9,14 +9,8 @@ public enum Origin {
     /** Spring's web framework, and its HTTP clients. */
     SPRING_WEB("org.springframework.web.", "org.springframework.http."),
 
-    /** The server that holds the client's connection. */
-    SERVER(
-            "org.apache.catalina.",
-            "org.apache.coyote.",
-            "org.apache.tomcat.",
-            "org.eclipse.jetty.",
-            "io.undertow.",
-            "reactor.netty.");
+    /** The servlet container. */
+    CONTAINER("org.apache.catalina.", "org.apache.coyote.", "org.apache.tomcat.", "org.eclipse.jetty.", "io.undertow.");
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of makes it.
     private final List<String> packages;

@@ -7,8 +7,10 @@ import dev.errata.internal.edge.Decision.Refusal;
 import dev.errata.internal.edge.Framework;
 import dev.errata.internal.spring.input.InvalidInput;
 import java.io.EOFException;
+import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.util.DisconnectedClientHelper;
@@ -20,9 +22,10 @@ import org.springframework.web.util.DisconnectedClientHelper;
  */
 record SpringFacts(Caller caller, @Nullable Refusal reached, InvalidInput input, ClientTexts texts)
         implements Framework {
-    /** MVC throws this when the response cannot be written. Only a servlet application can load it. */
-    private static final String NOT_USABLE =
-            "org.springframework.web.context.request.async.AsyncRequestNotUsableException";
+    /** What MVC and Reactor Netty throw when the response cannot be written. Either may be absent. */
+    private static final Set<String> UNWRITABLE = Set.of(
+            "org.springframework.web.context.request.async.AsyncRequestNotUsableException",
+            "reactor.netty.channel.AbortedException");
 
     @Override
     public boolean choosesStatus(Throwable thrown) {
@@ -32,7 +35,7 @@ record SpringFacts(Caller caller, @Nullable Refusal reached, InvalidInput input,
     @Override
     public Optional<Refusal> refusalOf(Chain failure) {
         Optional<Refusal> stated = StatedStatus.sourceIn(failure)
-                .map(source -> StatedStatus.of(source).withMembers(texts.in(source, caller)));
+                .map(source -> StatedStatus.of(source).withMembers(texts.in(source, failure, caller)));
         // A 500 is what Spring says of any exception that it does not know.
         return reached == null || reached.status() == 500
                 ? stated
@@ -54,12 +57,15 @@ record SpringFacts(Caller caller, @Nullable Refusal reached, InvalidInput input,
         if (exceptions.isEmpty() || !DisconnectedClientHelper.isClientDisconnectedException(exceptions.get(0))) {
             return false;
         }
-        return exceptions.stream()
-                        .anyMatch(thrown -> Origin.SERVER.owns(thrown)
-                                || thrown.getClass().getName().equals(NOT_USABLE))
+        return exceptions.stream().anyMatch(SpringFacts::isOfTheConnection)
                 || (caller.committed()
                         && exceptions.stream()
                                 .noneMatch(thrown -> thrown instanceof EOFException || thrown instanceof ErrException));
+    }
+
+    private static boolean isOfTheConnection(Throwable thrown) {
+        return (thrown instanceof IOException && Origin.CONTAINER.owns(thrown))
+                || UNWRITABLE.contains(thrown.getClass().getName());
     }
 
     @Override

@@ -63,7 +63,7 @@ final class ProblemFilter extends HttpFilter {
                 deferred != null ? Optional.of(deferred.fault()) : answers.onThrown(failure, exchange.caller(), null);
         if (decision.orElse(null) instanceof Fault fault
                 && Errors.lead(fault.failure()).isEmpty()
-                && failure.exceptions().stream().anyMatch(Origin.SERVER::owns)
+                && failure.exceptions().stream().anyMatch(Origin.CONTAINER::owns)
                 && answers.settings().allProblems()) {
             return false;
         }

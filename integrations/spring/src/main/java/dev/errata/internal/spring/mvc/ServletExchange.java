@@ -3,6 +3,7 @@ package dev.errata.internal.spring.mvc;
 import dev.errata.internal.edge.Answer;
 import dev.errata.internal.edge.Chain;
 import dev.errata.internal.edge.Decision;
+import dev.errata.internal.edge.Decision.DeclaredError;
 import dev.errata.internal.edge.Decision.Refusal;
 import dev.errata.internal.spring.answer.Answers;
 import dev.errata.internal.spring.answer.Caller;
@@ -63,8 +64,7 @@ record ServletExchange(Answers answers, HttpServletRequest request, HttpServletR
             answer.fault().ifPresent(observation::error);
         }
 
-        Map<String, List<String>> alreadySet = new HashMap<>();
-        response.getHeaderNames().forEach(name -> alreadySet.put(name, List.copyOf(response.getHeaders(name))));
+        Map<String, List<String>> alreadySet = headersKeptFor(answer);
         // The handler may have begun its own answer, and only a reset takes back its writer.
         response.reset();
         answer.headersOver(alreadySet).forEach(this::setHeader);
@@ -74,6 +74,19 @@ record ServletExchange(Answers answers, HttpServletRequest request, HttpServletR
         } catch (IOException e) {
             Answers.LOG.debug("The client left before its problem was written", e);
         }
+    }
+
+    /** Jetty keeps its own error pages out of caches, and so must the problem that takes the place of one. */
+    private Map<String, List<String>> headersKeptFor(Answer answer) {
+        Map<String, List<String>> set = new HashMap<>();
+        response.getHeaderNames().forEach(name -> set.put(name, List.copyOf(response.getHeaders(name))));
+        if (answer.decision() instanceof DeclaredError
+                || !String.valueOf(request.getServletContext().getServerInfo()).startsWith("jetty")) {
+            return set;
+        }
+        set.keySet().removeIf(name -> name.matches("(?i)cache-control|expires|etag|last-modified"));
+        set.put(HttpHeaders.CACHE_CONTROL, List.of("must-revalidate,no-cache,no-store"));
+        return set;
     }
 
     /** The first value is set and not added, since Jetty's date and session cookie outlive a reset. */
