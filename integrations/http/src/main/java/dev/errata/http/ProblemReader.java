@@ -1,7 +1,9 @@
 package dev.errata.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
+import dev.errata.Kind;
 import dev.errata.Problem;
 import dev.errata.Result;
 import dev.errata.internal.http.Json;
@@ -9,9 +11,11 @@ import dev.errata.internal.http.RetryAfterHeader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.System.Logger.Level;
 import java.net.http.HttpResponse;
 import java.nio.charset.Charset;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
@@ -34,6 +38,7 @@ public final class ProblemReader {
     public static final int BODY_LIMIT = 1024 * 1024;
 
     private static final Pattern CHARSET = Pattern.compile("(?i);\\s*charset=\"?([^\\s\";]+)");
+    private static final Pattern PROBLEM_TYPE = Pattern.compile("(?i)\\s*application/problem\\+json");
 
     private ProblemReader() {}
 
@@ -45,8 +50,14 @@ public final class ProblemReader {
      *     Content-Encoding} of gzip or deflate, it may be as it was sent or already inflated.
      */
     public static Problem read(int status, Function<String, @Nullable String> headers, byte[] body) {
+        return read(status, headers, body, null);
+    }
+
+    /** As {@link #read(int, Function, byte[])}, but first asks the format's {@linkplain ErrorFormat#withReader reader}, if there is one. */
+    public static Problem read(
+            int status, Function<String, @Nullable String> headers, byte[] body, @Nullable ErrorFormat<?> format) {
         byte[] plain = body.length > BODY_LIMIT ? body : inflate(body, headers.apply("Content-Encoding"));
-        return problemOf(status, headers, plain, charsetOf(headers.apply("Content-Type")));
+        return problemOf(status, headers, plain, charsetOf(headers.apply("Content-Type")), format);
     }
 
     /**
@@ -55,6 +66,12 @@ public final class ProblemReader {
      * Ask for a {@code byte[]} if the body may be compressed, since the JDK's client does not inflate it.
      */
     public static <T extends @Nullable Object> Result<T> resultOf(HttpResponse<T> response) {
+        return resultOf(response, null);
+    }
+
+    /** As {@link #resultOf(HttpResponse)}, but first asks the format's {@linkplain ErrorFormat#withReader reader}, if there is one. */
+    public static <T extends @Nullable Object> Result<T> resultOf(
+            HttpResponse<T> response, @Nullable ErrorFormat<?> format) {
         int status = response.statusCode();
         if (status < 400) {
             return Result.ok(response.body());
@@ -62,18 +79,47 @@ public final class ProblemReader {
         Function<String, @Nullable String> headers =
                 name -> response.headers().firstValue(name).orElse(null);
         Problem problem = response.body() instanceof String decoded
-                ? problemOf(status, headers, decoded.getBytes(UTF_8), UTF_8)
-                : read(status, headers, response.body() instanceof byte[] bytes ? bytes : new byte[0]);
+                ? problemOf(status, headers, decoded.getBytes(UTF_8), UTF_8, format)
+                : read(status, headers, response.body() instanceof byte[] bytes ? bytes : new byte[0], format);
         return Result.failure(problem.toErr());
     }
 
     private static Problem problemOf(
-            int status, Function<String, @Nullable String> headers, byte[] body, Charset charset) {
+            int status,
+            Function<String, @Nullable String> headers,
+            byte[] body,
+            Charset charset,
+            @Nullable ErrorFormat<?> format) {
         Map<String, @Nullable Object> members =
                 body.length > BODY_LIMIT ? new HashMap<>() : Json.readObject(new String(body, charset));
+        ErrorFormat.Reader reader = format == null ? null : format.reader();
+        String type = requireNonNullElse(headers.apply("Content-Type"), "");
+        if (reader != null && !members.isEmpty() && !PROBLEM_TYPE.matcher(type).lookingAt()) {
+            members = readWith(reader, status, members);
+        }
         members.put("status", status); // RFC 9457 calls the body's own only advisory.
         return Problem.fromMap(members)
                 .withRetryAfter(RetryAfterHeader.read(headers.apply(RetryAfterHeader.NAME), headers.apply("Date")));
+    }
+
+    /** Returns the members of the problem that the reader sees in a body, or else the body's own. */
+    private static Map<String, @Nullable Object> readWith(
+            ErrorFormat.Reader reader, int status, Map<String, @Nullable Object> body) {
+        try {
+            Problem problem = reader.read(status, new LinkedHashMap<>(body));
+            if (problem == null) {
+                return body;
+            }
+            Map<String, @Nullable Object> members = problem.toMap();
+            members.remove("kind", Kind.UNKNOWN.name());
+            problem.extensions().forEach(members::putIfAbsent);
+            return members;
+        } catch (Exception | LinkageError | AssertionError | StackOverflowError unread) {
+            // A reader that casts what it finds will throw on every other supplier's body, so this is no warning.
+            System.getLogger("dev.errata.http")
+                    .log(Level.DEBUG, "An ErrorFormat's reader failed, and was passed over", unread);
+            return body;
+        }
     }
 
     /** Inflates no more than is needed to see that the body is too large. */

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.errata.Err;
 import dev.errata.Errors;
 import dev.errata.Problem;
+import dev.errata.internal.edge.BodyFormat;
 import dev.errata.internal.edge.Chain;
 import dev.errata.internal.edge.Decision;
 import dev.errata.internal.edge.Edge;
@@ -63,9 +64,19 @@ public final class ProblemResponder extends Edge.Holder {
     }
 
     /** Returns the response to a failure, which is {@linkplain #map mapped} first. */
-    public ProblemResponse respond(Err failure, Locale locale) {
+    public ProblemResponse respond(Err failure, ErrorRequest request) {
         Decision decision = Edge.of(this).policy().decide(new Chain(failure), Framework.NONE);
-        return new ProblemResponse(Edge.of(this).renderer().render(decision, locale, Map.of()));
+        return new ProblemResponse(Edge.of(this).renderer().render(decision, request, Map.of()));
+    }
+
+    /** As {@link #respond(Err, ErrorRequest)}. */
+    public ProblemResponse respond(Throwable failure, ErrorRequest request) {
+        return respond(Errors.from(failure), request);
+    }
+
+    /** As {@link #respond(Err, ErrorRequest)}, for a responder with no format that reads the request. */
+    public ProblemResponse respond(Err failure, Locale locale) {
+        return respond(failure, ErrorRequest.of(locale));
     }
 
     /** As {@link #respond(Err, Locale)}. */
@@ -80,7 +91,13 @@ public final class ProblemResponder extends Edge.Holder {
      * @param headers those that belong to the answer, such as {@code Allow}. They take the place of ours, except that {@code Vary} adds to it.
      */
     public ProblemResponse respond(Problem problem, @Nullable Err failure, Map<String, List<String>> headers) {
-        return new ProblemResponse(Edge.of(this).renderer().render(problem, failure, headers));
+        return respond(problem, failure, headers, ErrorRequest.of(Locale.ROOT));
+    }
+
+    /** As {@link #respond(Problem, Err, Map)}, with the request for a format to read. */
+    public ProblemResponse respond(
+            Problem problem, @Nullable Err failure, Map<String, List<String>> headers, ErrorRequest request) {
+        return new ProblemResponse(Edge.of(this).renderer().render(problem, failure, request, headers));
     }
 
     /** Returns what a client may see of a failure, in its language. */
@@ -96,6 +113,7 @@ public final class ProblemResponder extends Edge.Holder {
         private final List<ProblemCustomizer> customizers = new ArrayList<>();
         private String challenge = "Bearer";
         private @Nullable Translator translator;
+        private @Nullable BodyFormat<?> format;
         private BiConsumer<String, Throwable> log =
                 (message, thrown) -> System.getLogger(LOGGER).log(Level.ERROR, message, thrown);
 
@@ -137,6 +155,13 @@ public final class ProblemResponder extends Edge.Holder {
             return translations(new Bundles(baseName, Thread.currentThread().getContextClassLoader())::template);
         }
 
+        /** Sends the format's body in the place of each problem. If the writer throws, the problem is sent after all. */
+        public <T> Builder format(ErrorFormat<T> format, ErrorFormat.Writer<? super T> writer) {
+            this.format = new BodyFormat<>(
+                    requireNonNull(format, "there is no format"), requireNonNull(writer, "there is no writer"));
+            return this;
+        }
+
         /** Sets where faults are logged. By default that is the {@link System.Logger} {@code dev.errata.http}. */
         public Builder log(BiConsumer<String, Throwable> log) {
             this.log = requireNonNull(log, "there is no log");
@@ -150,7 +175,7 @@ public final class ProblemResponder extends Edge.Holder {
                     new FailsCheck(false, text -> System.getLogger(LOGGER).log(Level.WARNING, text));
             return new ProblemResponder(new Edge(
                     new Policy(new Mappers(List.copyOf(mappers), faults), lists),
-                    new Renderer(List.copyOf(customizers), challenge, translator, faults)));
+                    new Renderer(List.copyOf(customizers), challenge, translator, faults, format)));
         }
     }
 }

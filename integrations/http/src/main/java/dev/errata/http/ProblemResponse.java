@@ -14,7 +14,7 @@ public final class ProblemResponse {
         this.answer = answer;
     }
 
-    /** Returns the problem that the body holds. */
+    /** Returns the problem that the body holds, or that a format made it from. */
     public Problem problem() {
         return answer.problem();
     }
@@ -29,7 +29,7 @@ public final class ProblemResponse {
         return Collections.unmodifiableMap(answer.headers());
     }
 
-    /** Returns the body, as JSON in UTF-8. */
+    /** Returns the body, which is JSON in UTF-8 unless a format wrote something else. */
     public byte[] body() {
         return answer.body();
     }

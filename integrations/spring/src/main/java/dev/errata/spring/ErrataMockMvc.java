@@ -1,5 +1,6 @@
 package dev.errata.spring;
 
+import dev.errata.http.ErrorFormat;
 import dev.errata.http.ErrorMapper;
 import dev.errata.http.ProblemCustomizer;
 import dev.errata.internal.spring.mvc.MvcPostProcessor;
@@ -25,7 +26,7 @@ public final class ErrataMockMvc {
     /**
      * Returns the configurer for a {@code standaloneSetup}.
      *
-     * @param beans any {@link ErrorMapper}s, {@link ProblemCustomizer}s, {@link MessageSource} and Jackson mapper
+     * @param beans any {@link ErrorMapper}s, {@link ProblemCustomizer}s, {@link ErrorFormat}, {@link MessageSource} and Jackson mapper
      */
     public static MockMvcConfigurer errata(Object... beans) {
         return new MockMvcConfigurer() {

@@ -1,22 +1,19 @@
 package dev.errata.internal.edge;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.errata.Err;
 import dev.errata.Problem;
-import dev.errata.internal.http.Json;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The status, headers and body that an adapter sends.
  *
- * @param members the body, which is the problem's except where the application wrote a member itself
+ * @param content gives a new copy of the body
  */
-public record Answer(
-        Problem problem, Map<String, List<String>> headers, Map<String, @Nullable Object> members, Decision decision) {
+public record Answer(Problem problem, Map<String, List<String>> headers, Supplier<byte[]> content, Decision decision) {
     public int status() {
         return problem.status();
     }
@@ -31,7 +28,7 @@ public record Answer(
     }
 
     public byte[] body() {
-        return Json.write(members).getBytes(UTF_8);
+        return content.get();
     }
 
     /**

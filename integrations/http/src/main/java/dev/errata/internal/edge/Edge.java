@@ -19,4 +19,18 @@ public record Edge(Policy policy, Renderer renderer) {
     public Edge checking(FailsCheck lists) {
         return new Edge(new Policy(policy.mappers(), lists), renderer);
     }
+
+    /** Returns this edge with a format that the adapter writes, unless the responder has one of its own. */
+    public Edge formatting(BodyFormat<?> format) {
+        return renderer.format() != null
+                ? this
+                : new Edge(
+                        policy,
+                        new Renderer(
+                                renderer.customizers(),
+                                renderer.challenge(),
+                                renderer.translator(),
+                                renderer.faults(),
+                                format));
+    }
 }

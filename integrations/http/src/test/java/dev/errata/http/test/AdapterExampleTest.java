@@ -7,6 +7,7 @@ import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dev.errata.Err;
 import dev.errata.Errors;
+import dev.errata.http.ErrorRequest;
 import dev.errata.http.ProblemResponder;
 import dev.errata.internal.edge.Answer;
 import dev.errata.internal.edge.Chain;
@@ -44,7 +45,9 @@ class AdapterExampleTest {
 
     static void answer(Edge edge, Err failure, HttpExchange exchange) throws IOException {
         Decision decision = edge.policy().decide(new Chain(failure), new Facts());
-        Answer answer = edge.renderer().render(decision, Locale.ROOT, Map.of());
+        String path = exchange.getRequestURI().getRawPath();
+        var request = ErrorRequest.of(exchange.getRequestMethod(), path, exchange.getRequestHeaders(), Locale.ROOT);
+        Answer answer = edge.renderer().render(decision, request, Map.of());
         Map<String, List<String>> headers = answer.headersOver(exchange.getResponseHeaders());
         exchange.getResponseHeaders().clear();
         exchange.getResponseHeaders().putAll(headers);

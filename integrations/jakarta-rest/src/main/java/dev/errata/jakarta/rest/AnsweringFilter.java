@@ -1,5 +1,9 @@
 package dev.errata.jakarta.rest;
 
+import static java.util.Objects.requireNonNull;
+import dev.errata.internal.edge.BodyFormat;
+import dev.errata.http.ErrorFormat;
+import dev.errata.http.ErrorRequest;
 import dev.errata.Err;
 import dev.errata.Errors;
 import dev.errata.Problem;
@@ -46,8 +50,8 @@ final class AnsweringFilter implements ContainerResponseFilter {
     @Context
     private @Nullable ResourceInfo resource;
 
-    AnsweringFilter(Edge edge, Configuration configuration) {
-        this.edge = edge;
+    AnsweringFilter(Edge edge, @Nullable ErrorFormat<?> format, Configuration configuration) {
+        this.edge = format == null ? edge : edge.formatting(new BodyFormat<>(format, body -> Entities.bytesOf(body, MediaType.valueOf(format.mediaType()), requireNonNull(providers))));
         this.configuration = configuration;
     }
 
@@ -58,7 +62,7 @@ final class AnsweringFilter implements ContainerResponseFilter {
             unwrap(Outcomes.unwrap(ok), request, response);
             filter(request, response);
         } else if (response.getEntity() instanceof Problem problem) {
-            write(edge.renderer().render(problem, null, Map.of()), response);
+            write(edge.renderer().render(problem, null, requestOf(request), Map.of()), response);
         } else if (failure != null) {
             answer(failure, request, response);
         } else if (response.getStatus() == 400) {
@@ -93,12 +97,15 @@ final class AnsweringFilter implements ContainerResponseFilter {
             OkValues.adopt(chosen.get(), response);
             return;
         }
-        Locale locale = ProblemResponder.localeOf(request.getHeaderString(HttpHeaders.ACCEPT_LANGUAGE));
-        Answer answer = edge.renderer().render(decision, locale, Map.of());
+        Answer answer = edge.renderer().render(decision, requestOf(request), Map.of());
         write(answer, response);
         if (answer.status() >= 500 && !(decision instanceof Refusal)) {
             request.setProperty(FAULT, answer);
         }
+    }
+
+    private static ErrorRequest requestOf(ContainerRequestContext request) {
+        return ErrorRequest.of(request.getMethod(), request.getUriInfo().getRequestUri().getRawPath(), request.getHeaders(), ProblemResponder.localeOf(request.getHeaderString(HttpHeaders.ACCEPT_LANGUAGE)));
     }
 
     /** The headers that the application gave the response take the place of ours. */

@@ -1,5 +1,8 @@
 package dev.errata.jakarta.rest;
 
+import org.jspecify.annotations.Nullable;
+import dev.errata.internal.edge.BodyFormat;
+import dev.errata.http.ErrorFormat;
 import static java.util.Objects.requireNonNull;
 
 import dev.errata.http.ProblemResponder;
@@ -23,6 +26,7 @@ import java.lang.System.Logger.Level;
  */
 public final class ErrataFeature implements Feature {
     private final ProblemResponder responder;
+    private final @Nullable ErrorFormat<?> format;
 
     /** Makes the feature with a responder's default settings. */
     public ErrataFeature() {
@@ -31,14 +35,28 @@ public final class ErrataFeature implements Feature {
 
     /** Makes the feature with the responder's mappers, customizers and translations. */
     public ErrataFeature(ProblemResponder responder) {
-        this.responder = requireNonNull(responder, "there is no responder");
+        this(requireNonNull(responder, "there is no responder"), null);
+    }
+
+    private ErrataFeature(ProblemResponder responder, @Nullable ErrorFormat<?> format) {
+        this.responder = responder;
+        BodyFormat<?> own = Edge.of(responder).renderer().format();
+        this.format = own == null ? format : own.format();
+    }
+
+    /**
+     * Returns this feature with a format. A server writes its bodies with the application's {@code MessageBodyWriter},
+     * and a client uses its reader. A format that the responder has comes first.
+     */
+    public ErrataFeature withFormat(ErrorFormat<?> format) {
+        return new ErrataFeature(responder, requireNonNull(format, "there is no format"));
     }
 
     @Override
     public boolean configure(FeatureContext context) {
         if (context.getConfiguration().getRuntimeType() == RuntimeType.CLIENT) {
             // Response filters run from the highest number down, so the application's see the response first.
-            context.register(new ReceivingFilter(), 0);
+            context.register(new ReceivingFilter(format), 0);
         } else {
             configureServer(context, context.getConfiguration());
         }
@@ -52,7 +70,7 @@ public final class ErrataFeature implements Feature {
         context.register(new FailureMapper.OfCarriers(), Integer.MAX_VALUE);
         context.register(new FailureMapper.OfOthers(), Integer.MAX_VALUE);
         context.register(new BodyFailure(), Integer.MAX_VALUE);
-        context.register(new AnsweringFilter(Edge.of(responder).checking(lists), configuration), Integer.MAX_VALUE);
+        context.register(new AnsweringFilter(Edge.of(responder).checking(lists), format, configuration), Integer.MAX_VALUE);
         context.register(new AnsweringFilter.Last(), 1);
         if (RestFramework.JERSEY_VALIDATES && !answersViolationsItself(configuration)) {
             context.register(new FailureMapper.OfViolations());

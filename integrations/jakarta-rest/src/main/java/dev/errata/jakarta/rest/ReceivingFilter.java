@@ -1,5 +1,7 @@
 package dev.errata.jakarta.rest;
 
+import org.jspecify.annotations.Nullable;
+import dev.errata.http.ErrorFormat;
 import dev.errata.Problem;
 import dev.errata.http.ProblemReader;
 import jakarta.ws.rs.client.ClientRequestContext;
@@ -12,10 +14,16 @@ import java.io.SequenceInputStream;
 
 /** Fails a call whose status is 400 or more, and leaves its body to be read again. */
 final class ReceivingFilter implements ClientResponseFilter {
+    private final @Nullable ErrorFormat<?> format;
+
+    ReceivingFilter(@Nullable ErrorFormat<?> format) {
+        this.format = format;
+    }
+
     @Override
     public void filter(ClientRequestContext request, ClientResponseContext response) throws IOException {
         if (response.getStatus() >= 400) {
-            Problem problem = ProblemReader.read(response.getStatus(), response::getHeaderString, peek(response));
+            Problem problem = ProblemReader.read(response.getStatus(), response::getHeaderString, peek(response), format);
             // A client turns an IOException, and no other, into an exception that holds the response.
             throw new IOException(
                     "HTTP " + response.getStatus(), problem.toErr().toException());

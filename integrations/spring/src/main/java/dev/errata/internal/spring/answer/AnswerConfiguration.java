@@ -3,6 +3,7 @@ package dev.errata.internal.spring.answer;
 import dev.errata.http.ErrorMapper;
 import dev.errata.http.ProblemCustomizer;
 import dev.errata.http.ProblemResponder;
+import dev.errata.internal.spring.FormatBean;
 import dev.errata.internal.spring.Settings;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
@@ -18,10 +19,18 @@ import org.springframework.core.type.AnnotatedTypeMetadata;
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnWebApplication
 public class AnswerConfiguration {
-    /** Takes the application's mappers, customizers and messages. */
+    /** Takes the application's mappers, customizers, messages and format. */
     @Bean
     @ConditionalOnMissingBean
-    public ProblemResponder errataProblemResponder(Settings settings, ApplicationContext context) {
+    ProblemResponder errataProblemResponder(
+            Settings settings, ApplicationContext context, ObjectProvider<ApplicationJson> json) {
+        ProblemResponder.Builder responder = responderOf(settings, context);
+        FormatBean.in(context)
+                .ifPresent(format -> responder.format(format, ApplicationJson.writerOf(format, json::getObject)));
+        return responder.build();
+    }
+
+    public static ProblemResponder.Builder responderOf(Settings settings, ApplicationContext context) {
         KnownMessages messages = new KnownMessages(context);
         ProblemResponder.Builder responder = ProblemResponder.builder()
                 .log(Answers.LOG::error)
@@ -33,7 +42,7 @@ public class AnswerConfiguration {
         }
         context.getBeanProvider(ErrorMapper.class).orderedStream().forEach(responder::mapper);
         context.getBeanProvider(ProblemCustomizer.class).orderedStream().forEach(responder::customizer);
-        return responder.build();
+        return responder;
     }
 
     @Bean

@@ -4,6 +4,7 @@ import dev.errata.ErrException;
 import dev.errata.Problem;
 import dev.errata.http.ProblemResponder;
 import dev.errata.internal.edge.Answer;
+import dev.errata.internal.edge.BodyFormat;
 import dev.errata.internal.edge.Chain;
 import dev.errata.internal.edge.Decision;
 import dev.errata.internal.edge.Decision.ClientGone;
@@ -14,6 +15,8 @@ import dev.errata.internal.edge.Edge;
 import dev.errata.internal.edge.FailsCheck;
 import dev.errata.internal.edge.Outcomes;
 import dev.errata.internal.edge.Policy;
+import dev.errata.internal.edge.Renderer;
+import dev.errata.internal.spring.FormatBean;
 import dev.errata.internal.spring.Settings;
 import dev.errata.internal.spring.input.InvalidInput;
 import java.util.List;
@@ -44,13 +47,20 @@ public final class Answers {
     public Answers(
             Settings settings, ProblemResponder responder, ApplicationContext context, Supplier<ApplicationJson> json) {
         this.settings = settings;
-        this.edge = Edge.of(responder).checking(new FailsCheck(settings.fails().strict(), LOG::warn));
+        Edge given = Edge.of(responder).checking(new FailsCheck(settings.fails().strict(), LOG::warn));
+        this.edge = FormatBean.in(context)
+                .map(format -> given.formatting(new BodyFormat<>(format, ApplicationJson.writerOf(format, json))))
+                .orElse(given);
         this.input = new InvalidInput(context);
         this.texts = new ClientTexts(context, json);
     }
 
     public Settings settings() {
         return settings;
+    }
+
+    public Renderer renderer() {
+        return edge.renderer();
     }
 
     /** Whether every failure of this request is to be a problem. */
@@ -118,15 +128,19 @@ public final class Answers {
     public Answer toValue(Chain failure, Caller caller, Map<String, List<String>> headers) {
         Decision decision = edge.policy().decide(failure, factsOf(caller, null));
         boolean redirect = decision instanceof Refusal refusal && !refusal.isError();
-        return edge.renderer().render(redirect ? new Fault(failure.failure()) : decision, caller.locale(), headers);
+        return edge.renderer()
+                .render(
+                        redirect ? new Fault(failure.failure()) : decision,
+                        caller.request().get(),
+                        headers);
     }
 
-    Answer toProblem(Problem problem, Map<String, List<String>> headers) {
-        return edge.renderer().render(problem, null, headers);
+    Answer toProblem(Problem problem, Caller caller, Map<String, List<String>> headers) {
+        return edge.renderer().render(problem, null, caller.request().get(), headers);
     }
 
     public Answer render(Decision decision, Caller caller) {
-        return edge.renderer().render(decision, caller.locale(), Map.of());
+        return edge.renderer().render(decision, caller.request().get(), Map.of());
     }
 
     /** Whether it holds a carrier, with nothing around that which Spring answers itself. */

@@ -80,7 +80,7 @@ public final class Returned {
                 ? KeptHeaders.of(StatedStatus.mapOf(entity.getHeaders()), !chosen)
                 : Map.of();
         if (body instanceof Problem problem) {
-            return Optional.of(answers.toProblem(problem, headers));
+            return Optional.of(answers.toProblem(problem, caller, headers));
         }
         Chain chain = new Chain(failure);
         Answers.forSecurity(chain).ifPresent(denied -> {

@@ -23,13 +23,15 @@ final class ExchangeAnswers {
     private ExchangeAnswers() {}
 
     static Caller callerOf(ServerWebExchange exchange) {
+        Locale locale = requireNonNullElse(exchange.getLocaleContext().getLocale(), Locale.ROOT);
         return new Caller(
-                requireNonNullElse(exchange.getLocaleContext().getLocale(), Locale.ROOT),
+                locale,
                 Stream.ofNullable(exchange.getRequest().getHeaders().getFirst(HttpHeaders.ACCEPT))
                         .toList(),
                 exchange.getRequest().getURI().getRawQuery(),
                 exchange.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE),
-                exchange.getResponse().isCommitted());
+                exchange.getResponse().isCommitted(),
+                () -> Caller.requestOf(exchange.getRequest(), locale));
     }
 
     static int statusOf(ServerHttpResponse response) {

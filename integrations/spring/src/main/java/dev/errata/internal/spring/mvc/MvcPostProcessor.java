@@ -34,7 +34,7 @@ public final class MvcPostProcessor implements BeanPostProcessor {
         RequestMappingHandlerAdapter adapter = standalone.getBean(RequestMappingHandlerAdapter.class);
         Answers answers = new Answers(
                 settings,
-                new AnswerConfiguration().errataProblemResponder(settings, beans),
+                AnswerConfiguration.responderOf(settings, beans).build(),
                 beans,
                 () -> new ConverterJson(adapter::getMessageConverters));
         MvcPostProcessor processor = new MvcPostProcessor(() -> answers);

@@ -35,7 +35,8 @@ record ServletExchange(Answers answers, HttpServletRequest request, HttpServletR
                 Collections.list(request.getHeaders(HttpHeaders.ACCEPT)),
                 request.getQueryString(),
                 request.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE),
-                response.isCommitted());
+                response.isCommitted(),
+                () -> ServletRequests.of(request, locale()));
     }
 
     /** Returns whether it answered. Once bytes are sent only the container can, by breaking the connection. */
