@@ -1,6 +1,7 @@
 package dev.errata.http;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.Collections;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The request that failed, as an {@link ErrorFormat} sees it. It is immutable, and all of it is the client's own text.
@@ -22,23 +24,24 @@ public final class ErrorRequest {
     private final Map<String, List<String>> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Locale locale;
 
-    private ErrorRequest(String method, String path, Map<String, List<String>> headers, Locale locale) {
+    private ErrorRequest(String method, String path, Map<String, List<String>> headers, @Nullable Locale locale) {
         this.method = requireNonNull(method, "there is no method");
         this.path = requireNonNull(path, "there is no path");
-        this.locale = requireNonNull(locale, "there is no locale");
+        this.locale = requireNonNullElse(locale, Locale.ROOT);
         headers.forEach((name, values) -> this.headers.merge(
                 name,
                 List.copyOf(values),
                 (first, more) -> Stream.concat(first.stream(), more.stream()).toList()));
     }
 
-    /** Returns a request with a copy of the headers. */
-    public static ErrorRequest of(String method, String path, Map<String, List<String>> headers, Locale locale) {
+    /** Returns a request with a copy of the headers. A null locale, which some frameworks give for no language, is the root. */
+    public static ErrorRequest of(
+            String method, String path, Map<String, List<String>> headers, @Nullable Locale locale) {
         return new ErrorRequest(method, path, headers, locale);
     }
 
     /** Returns a request of which only the locale is known. Its method, path and headers are empty. */
-    public static ErrorRequest of(Locale locale) {
+    public static ErrorRequest of(@Nullable Locale locale) {
         return new ErrorRequest("", "", Map.of(), locale);
     }
 

@@ -1,15 +1,16 @@
 package dev.errata.jakarta.rest;
 
 import static java.util.Objects.requireNonNull;
-import dev.errata.internal.edge.BodyFormat;
-import dev.errata.http.ErrorFormat;
-import dev.errata.http.ErrorRequest;
+
 import dev.errata.Err;
 import dev.errata.Errors;
 import dev.errata.Problem;
 import dev.errata.Result;
+import dev.errata.http.ErrorFormat;
+import dev.errata.http.ErrorRequest;
 import dev.errata.http.ProblemResponder;
 import dev.errata.internal.edge.Answer;
+import dev.errata.internal.edge.BodyFormat;
 import dev.errata.internal.edge.Chain;
 import dev.errata.internal.edge.Decision;
 import dev.errata.internal.edge.Decision.Fault;
@@ -29,7 +30,6 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.ContextResolver;
 import jakarta.ws.rs.ext.Providers;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -51,7 +51,12 @@ final class AnsweringFilter implements ContainerResponseFilter {
     private @Nullable ResourceInfo resource;
 
     AnsweringFilter(Edge edge, @Nullable ErrorFormat<?> format, Configuration configuration) {
-        this.edge = format == null ? edge : edge.formatting(new BodyFormat<>(format, body -> Entities.bytesOf(body, MediaType.valueOf(format.mediaType()), requireNonNull(providers))));
+        this.edge = format == null
+                ? edge
+                : edge.formatting(new BodyFormat<>(
+                        format,
+                        body -> Entities.bytesOf(
+                                body, MediaType.valueOf(format.mediaType()), requireNonNull(providers))));
         this.configuration = configuration;
     }
 
@@ -105,7 +110,11 @@ final class AnsweringFilter implements ContainerResponseFilter {
     }
 
     private static ErrorRequest requestOf(ContainerRequestContext request) {
-        return ErrorRequest.of(request.getMethod(), request.getUriInfo().getRequestUri().getRawPath(), request.getHeaders(), ProblemResponder.localeOf(request.getHeaderString(HttpHeaders.ACCEPT_LANGUAGE)));
+        return ErrorRequest.of(
+                request.getMethod(),
+                request.getUriInfo().getRequestUri().getRawPath(),
+                request.getHeaders(),
+                ProblemResponder.localeOf(request.getHeaderString(HttpHeaders.ACCEPT_LANGUAGE)));
     }
 
     /** The headers that the application gave the response take the place of ours. */

@@ -1,11 +1,10 @@
 package dev.errata.jakarta.rest;
 
-import org.jspecify.annotations.Nullable;
-import dev.errata.internal.edge.BodyFormat;
-import dev.errata.http.ErrorFormat;
 import static java.util.Objects.requireNonNull;
 
+import dev.errata.http.ErrorFormat;
 import dev.errata.http.ProblemResponder;
+import dev.errata.internal.edge.BodyFormat;
 import dev.errata.internal.edge.Edge;
 import dev.errata.internal.edge.FailsCheck;
 import jakarta.ws.rs.RuntimeType;
@@ -13,6 +12,7 @@ import jakarta.ws.rs.core.Configuration;
 import jakarta.ws.rs.core.Feature;
 import jakarta.ws.rs.core.FeatureContext;
 import java.lang.System.Logger.Level;
+import org.jspecify.annotations.Nullable;
 
 /**
  * On a server, answers every failure with a problem, and writes a returned {@code Ok} as its value. On a client, makes
@@ -70,7 +70,8 @@ public final class ErrataFeature implements Feature {
         context.register(new FailureMapper.OfCarriers(), Integer.MAX_VALUE);
         context.register(new FailureMapper.OfOthers(), Integer.MAX_VALUE);
         context.register(new BodyFailure(), Integer.MAX_VALUE);
-        context.register(new AnsweringFilter(Edge.of(responder).checking(lists), format, configuration), Integer.MAX_VALUE);
+        context.register(
+                new AnsweringFilter(Edge.of(responder).checking(lists), format, configuration), Integer.MAX_VALUE);
         context.register(new AnsweringFilter.Last(), 1);
         if (RestFramework.JERSEY_VALIDATES && !answersViolationsItself(configuration)) {
             context.register(new FailureMapper.OfViolations());

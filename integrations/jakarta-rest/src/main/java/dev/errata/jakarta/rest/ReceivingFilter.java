@@ -1,8 +1,7 @@
 package dev.errata.jakarta.rest;
 
-import org.jspecify.annotations.Nullable;
-import dev.errata.http.ErrorFormat;
 import dev.errata.Problem;
+import dev.errata.http.ErrorFormat;
 import dev.errata.http.ProblemReader;
 import jakarta.ws.rs.client.ClientRequestContext;
 import jakarta.ws.rs.client.ClientResponseContext;
@@ -11,6 +10,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Fails a call whose status is 400 or more, and leaves its body to be read again. */
 final class ReceivingFilter implements ClientResponseFilter {
@@ -23,7 +23,8 @@ final class ReceivingFilter implements ClientResponseFilter {
     @Override
     public void filter(ClientRequestContext request, ClientResponseContext response) throws IOException {
         if (response.getStatus() >= 400) {
-            Problem problem = ProblemReader.read(response.getStatus(), response::getHeaderString, peek(response), format);
+            Problem problem =
+                    ProblemReader.read(response.getStatus(), response::getHeaderString, peek(response), format);
             // A client turns an IOException, and no other, into an exception that holds the response.
             throw new IOException(
                     "HTTP " + response.getStatus(), problem.toErr().toException());

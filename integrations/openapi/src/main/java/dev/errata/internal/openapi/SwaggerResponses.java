@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.errata.internal.edge.BodyFormat;
+import dev.errata.internal.edge.Renderer;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.SpecVersion;
 import io.swagger.v3.oas.models.examples.Example;
@@ -18,11 +20,15 @@ import io.swagger.v3.oas.models.responses.ApiResponses;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Puts error responses into Swagger's model of a document. Only this class needs Swagger and Jackson 2. */
-public record SwaggerResponses(Catalogues catalogues, Components components, SpecVersion version) {
+/** Puts error responses into Swagger's model of a document. Only this class and {@link FormatContent} need Swagger and Jackson 2.
+ *
+ * @param renderer what makes the answers, and so knows their format
+ */
+public record SwaggerResponses(Catalogues catalogues, Components components, SpecVersion version, Renderer renderer) {
     /** Examples are given to the model as trees, since its writer would drop the nulls of a map. */
     private static final ObjectMapper JSON = new ObjectMapper();
 
@@ -47,15 +53,32 @@ public record SwaggerResponses(Catalogues catalogues, Components components, Spe
         for (ErrorResponse ours : ErrorResponse.allOf(all, catalogues, dialect)) {
             String status = String.valueOf(ours.status());
             ApiResponse stated = responses.getOrDefault(status, new ApiResponse());
-            if (stated.get$ref() == null && (problemOf(stated) == null || problemOf(stated) instanceof OurContent)) {
-                ours.components().forEach((name, schema) -> components.addSchemas(name, schemaOf(schema)));
+            if (stated.get$ref() == null && !isTeamsOwn(problemOf(stated), responses)) {
                 responses.addApiResponse(status, merged(ours, stated));
             }
         }
     }
 
-    private static @Nullable MediaType problemOf(ApiResponse response) {
-        return response.getContent() == null ? null : response.getContent().get(MEDIA_TYPE);
+    /** Under a status that was stated with no content, springdoc repeats the success, maybe with the format's media type. */
+    private boolean isTeamsOwn(@Nullable MediaType stated, ApiResponses responses) {
+        return stated != null
+                && !(stated instanceof OurContent)
+                && responses.entrySet().stream()
+                        .filter(response ->
+                                renderer.format() != null && response.getKey().startsWith("2"))
+                        .map(success -> problemOf(success.getValue()))
+                        .noneMatch(
+                                success -> success != null && Objects.equals(success.getSchema(), stated.getSchema()));
+    }
+
+    private String mediaType() {
+        return renderer.format() == null
+                ? MEDIA_TYPE
+                : renderer.format().format().mediaType();
+    }
+
+    private @Nullable MediaType problemOf(ApiResponse response) {
+        return response.getContent() == null ? null : response.getContent().get(mediaType());
     }
 
     /** The team's own response is copied and not changed, since other operations may share it. */
@@ -71,10 +94,30 @@ public record SwaggerResponses(Catalogues catalogues, Components components, Spe
                         new Header().description(header.description()).schema(schemaOf(header.schema()))));
         Optional.ofNullable(stated.getHeaders()).ifPresent(headers -> headers.forEach(response::addHeaderObject));
         Optional.ofNullable(stated.getContent()).ifPresent(response.getContent()::putAll);
+        BodyFormat<?> format = renderer.format();
+        response.getContent()
+                .addMediaType(
+                        mediaType(),
+                        format == null
+                                ? contentOf(ours)
+                                : contentOf(ours, new FormatContent(format, renderer.faults())));
+        return response;
+    }
+
+    private MediaType contentOf(ErrorResponse ours) {
+        ours.components().forEach((name, schema) -> components.addSchemas(name, schemaOf(schema)));
         MediaType content = new OurContent(ours.errors()).schema(schemaOf(ours.schema()));
         ours.examples().forEach((name, body) -> content.addExamples(name, new Example().value(JSON.valueToTree(body))));
-        response.getContent().addMediaType(MEDIA_TYPE, content);
-        return response;
+        return content;
+    }
+
+    private MediaType contentOf(ErrorResponse ours, FormatContent format) {
+        MediaType content = new OurContent(ours.errors()).schema(format.schemaIn(components, version));
+        for (CataloguedError error : ours.errors()) {
+            format.exampleOf(ProblemExamples.of(error, catalogues.ancestorsOf(error)))
+                    .ifPresent(body -> content.addExamples(SchemaNames.of(error), new Example().value(body)));
+        }
+        return content;
     }
 
     private Schema<Object> schemaOf(Map<String, Object> json) {

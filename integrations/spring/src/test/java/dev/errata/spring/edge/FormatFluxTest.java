@@ -26,6 +26,6 @@ class FormatFluxTest extends FormatServer {
     @Test
     void aHandlersEntityHasTheFormatAndTheRequestThatItGave() {
         assertThat(app.get("/asking").body()).contains("\"http_status\":404", "\"GET /asking\"");
-        assertThat(app.get("/throw/handler-asks").body()).contains("\"http_status\":500");
+        assertThat(app.get("/throw/handler-asks").body()).contains("\"http_status\":500", "\"call\":\" \"");
     }
 }

@@ -2,6 +2,9 @@ package dev.errata.spring.edge;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
@@ -60,6 +63,24 @@ abstract class FormatServer {
         assertThat(app.post("/pets/body", "{}").body()).contains("POST /pets/body", "\"fields\":[\"last_name\"]");
         assertThat(app.get("/throw/built").body())
                 .contains("\"text\":\"seat taken\"", "\"row_name\":\"A\"", "\"code\":42", "\"errors\":[\"taken\"]");
+    }
+
+    @Test
+    void theDocumentShowsTheFormatsTypeAndItsOwnExamples() throws IOException {
+        JsonNode document = new ObjectMapper().readTree(app.get("/v3/api-docs").body());
+        JsonNode content = document.at("/paths/~1house/get/responses/404/content");
+
+        assertThat(content.fieldNames()).toIterable().containsExactly("application/json");
+        assertThat(content.at("/application~1json/schema/$ref").asText()).isEqualTo("#/components/schemas/HouseError");
+        assertThat(document.at("/components/schemas/HouseError/properties").has("text"))
+                .isTrue();
+        assertThat(content.at("/application~1json/examples/edge.Missing/value").toString())
+                .startsWith("{\"http_status\":404,\"error\":\"MISSING\",\"text\":\"no order 1\"");
+        assertThat(document.at("/paths/~1house/get/responses/503/content/application~1json/examples")
+                        .fieldNames())
+                .toIterable()
+                .containsExactly("edge.StoreDown");
+        assertThat(document.toString()).doesNotContain("problem+json");
     }
 
     @ParameterizedTest

@@ -6,6 +6,7 @@ import org.aopalliance.intercept.MethodInterceptor;
 import org.aopalliance.intercept.MethodInvocation;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.framework.Advised;
+import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.web.client.RestClient;
 import org.springframework.web.client.RestClientResponseException;
@@ -16,23 +17,32 @@ import org.springframework.web.service.invoker.HttpServiceProxyFactory;
  * Covers the beans for which Spring has no customizer that would serve. It has none for a {@code RestTemplate} or an
  * HTTP interface that the application makes itself, and {@link LastStatusHandler} says why a builder needs more.
  */
-record ClientBeans(boolean keepExceptions) implements BeanPostProcessor {
+record ClientBeans(boolean keepExceptions, ReceivedCause cause)
+        implements BeanPostProcessor, SmartInitializingSingleton {
     private static final boolean WEB_CLIENT =
             Settings.has("org.springframework.web.reactive.function.client.WebClient");
 
     @Override
     public Object postProcessBeforeInitialization(Object bean, String name) {
         if (bean instanceof RestTemplate template) {
-            RestTemplateErrors.addTo(template);
+            RestTemplateErrors.addTo(template, cause);
         } else if (bean instanceof Advised proxy && isHttpInterface(proxy)) {
-            proxy.addAdvice(0, (MethodInterceptor) ClientBeans::call);
+            proxy.addAdvice(0, (MethodInterceptor) this::call);
         }
         return bean;
     }
 
     @Override
     public Object postProcessAfterInitialization(Object bean, String name) {
-        return bean instanceof RestClient.Builder builder ? new LastStatusHandler(keepExceptions).addTo(builder) : bean;
+        return bean instanceof RestClient.Builder builder
+                ? new LastStatusHandler(keepExceptions, cause).addTo(builder)
+                : bean;
+    }
+
+    /** Finds the format now, so that a mistake in it stops the start and not a call. */
+    @Override
+    public void afterSingletonsInstantiated() {
+        cause.format().get();
     }
 
     private static boolean isHttpInterface(Advised proxy) {
@@ -42,15 +52,15 @@ record ClientBeans(boolean keepExceptions) implements BeanPostProcessor {
                                 advisor.getAdvice().getClass().getEnclosingClass() == HttpServiceProxyFactory.class);
     }
 
-    private static @Nullable Object call(MethodInvocation invocation) throws Throwable {
+    private @Nullable Object call(MethodInvocation invocation) throws Throwable {
         try {
             Object result = invocation.proceed();
-            return WEB_CLIENT ? WebClientErrors.watch(result) : result;
+            return WEB_CLIENT ? WebClientErrors.watch(result, cause) : result;
         } catch (RestClientResponseException e) {
-            throw ReceivedCause.attachTo(e);
+            throw cause.attachTo(e);
         } catch (RuntimeException e) {
             if (WEB_CLIENT) {
-                WebClientErrors.attachTo(e);
+                WebClientErrors.attachTo(e, cause);
             }
             throw e;
         }

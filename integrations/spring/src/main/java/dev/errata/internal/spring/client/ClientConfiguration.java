@@ -1,6 +1,8 @@
 package dev.errata.internal.spring.client;
 
+import dev.errata.internal.spring.FormatBean;
 import dev.errata.internal.spring.Settings;
+import org.springframework.beans.factory.BeanFactory;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.web.client.RestTemplateCustomizer;
@@ -8,6 +10,7 @@ import org.springframework.boot.web.reactive.function.client.WebClientCustomizer
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.env.Environment;
+import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.client.RestClient;
 import org.springframework.web.reactive.function.client.WebClient;
 
@@ -19,16 +22,18 @@ public final class ClientConfiguration {
     private ClientConfiguration() {}
 
     @Bean
-    static ClientBeans errataClientBeans(Environment environment) {
-        return new ClientBeans(Settings.from(environment).keepExceptions());
+    static ClientBeans errataClientBeans(Environment environment, BeanFactory beans) {
+        return new ClientBeans(
+                Settings.from(environment).keepExceptions(),
+                new ReceivedCause(SingletonSupplier.of(() -> FormatBean.inUse(beans))));
     }
 
     @Configuration(proxyBeanMethods = false)
     @ConditionalOnClass(RestTemplateCustomizer.class)
     static class BootThreeRestTemplate {
         @Bean
-        RestTemplateCustomizer errataBootThreeRestTemplateCustomizer() {
-            return RestTemplateErrors::addTo;
+        RestTemplateCustomizer errataBootThreeRestTemplateCustomizer(ClientBeans clients) {
+            return template -> RestTemplateErrors.addTo(template, clients.cause());
         }
     }
 
@@ -37,8 +42,9 @@ public final class ClientConfiguration {
     @SuppressWarnings("removal") // Applications still use RestTemplate.
     static class BootFourRestTemplate {
         @Bean
-        org.springframework.boot.restclient.RestTemplateCustomizer errataBootFourRestTemplateCustomizer() {
-            return RestTemplateErrors::addTo;
+        org.springframework.boot.restclient.RestTemplateCustomizer errataBootFourRestTemplateCustomizer(
+                ClientBeans clients) {
+            return template -> RestTemplateErrors.addTo(template, clients.cause());
         }
     }
 
@@ -46,8 +52,8 @@ public final class ClientConfiguration {
     @ConditionalOnClass({WebClient.class, WebClientCustomizer.class})
     static class BootThreeWebClient {
         @Bean
-        WebClientCustomizer errataBootThreeWebClientCustomizer() {
-            return WebClientErrors::addTo;
+        WebClientCustomizer errataBootThreeWebClientCustomizer(ClientBeans clients) {
+            return builder -> WebClientErrors.addTo(builder, clients.cause());
         }
     }
 
@@ -55,8 +61,8 @@ public final class ClientConfiguration {
     @ConditionalOnClass({WebClient.class, org.springframework.boot.webclient.WebClientCustomizer.class})
     static class BootFourWebClient {
         @Bean
-        org.springframework.boot.webclient.WebClientCustomizer errataBootFourWebClientCustomizer() {
-            return WebClientErrors::addTo;
+        org.springframework.boot.webclient.WebClientCustomizer errataBootFourWebClientCustomizer(ClientBeans clients) {
+            return builder -> WebClientErrors.addTo(builder, clients.cause());
         }
     }
 }

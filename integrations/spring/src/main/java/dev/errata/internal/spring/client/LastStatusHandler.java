@@ -15,7 +15,7 @@ import org.springframework.web.client.RestTemplate;
  * to order them or to replace its own fallback. So a {@code RestClientCustomizer} would shadow the handlers that the
  * application adds later. Instead, proxies add ours at {@code build()}, and take it off at {@code mutate()}.
  */
-record LastStatusHandler(boolean keepExceptions) {
+record LastStatusHandler(boolean keepExceptions, ReceivedCause cause) {
     @SuppressWarnings("ReferenceEquality") // A fluent method returns the builder itself, and clone() another.
     RestClient.Builder addTo(RestClient.Builder builder) {
         return proxy(RestClient.Builder.class, builder, (proxy, method, arguments) -> {
@@ -33,7 +33,7 @@ record LastStatusHandler(boolean keepExceptions) {
     private RestClient build(RestClient.Builder plain) {
         RestClient client = plain.clone()
                 .defaultStatusHandler(
-                        HttpStatusCode::isError, new RestClientErrors(keepExceptions, () -> templateLike(plain)))
+                        HttpStatusCode::isError, new RestClientErrors(keepExceptions, cause, () -> templateLike(plain)))
                 .build();
         return proxy(
                 RestClient.class,

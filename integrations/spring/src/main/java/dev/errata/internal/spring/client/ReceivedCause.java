@@ -1,7 +1,9 @@
 package dev.errata.internal.spring.client;
 
 import dev.errata.Err;
+import dev.errata.http.ErrorFormat;
 import dev.errata.http.ProblemReader;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
@@ -9,19 +11,21 @@ import org.springframework.http.HttpStatusCode;
 import org.springframework.web.client.RestClientResponseException;
 
 /** Reads the received error in one of Spring's exceptions for an error response. */
-final class ReceivedCause {
-    private ReceivedCause() {}
-
-    static Err of(RestClientResponseException exception) {
+public record ReceivedCause(Supplier<Optional<ErrorFormat<?>>> format) {
+    Err of(RestClientResponseException exception) {
         return of(exception.getStatusCode(), exception.getResponseHeaders(), exception.getResponseBodyAsByteArray());
     }
 
-    static Err of(HttpStatusCode status, @Nullable HttpHeaders headers, byte[] body) {
-        return ProblemReader.read(status.value(), name -> headers == null ? null : headers.getFirst(name), body)
+    Err of(HttpStatusCode status, @Nullable HttpHeaders headers, byte[] body) {
+        return ProblemReader.read(
+                        status.value(),
+                        name -> headers == null ? null : headers.getFirst(name),
+                        body,
+                        format.get().orElse(null))
                 .toErr();
     }
 
-    static RestClientResponseException attachTo(RestClientResponseException exception) {
+    RestClientResponseException attachTo(RestClientResponseException exception) {
         return attach(exception, exception.getStatusCode(), () -> of(exception));
     }
 

@@ -16,11 +16,13 @@ import org.springframework.web.client.RestTemplate;
 /** Throws for a {@code RestClient}'s error response, with both Spring's exception and the received error in the chain. */
 public final class RestClientErrors implements RestClient.ResponseSpec.ErrorHandler {
     private final boolean keepExceptions;
+    private final ReceivedCause cause;
     private final Supplier<ResponseErrorHandler> springs;
 
     /** The template lends its converters to the exception's {@code getResponseBodyAs}, and is made at the first error. */
-    public RestClientErrors(boolean keepExceptions, Supplier<RestTemplate> template) {
+    public RestClientErrors(boolean keepExceptions, ReceivedCause cause, Supplier<RestTemplate> template) {
         this.keepExceptions = keepExceptions;
+        this.cause = cause;
         this.springs = SingletonSupplier.of(() -> {
             ResponseErrorHandler handler = keepExceptions ? new DefaultResponseErrorHandler() : new Bounded();
             template.get().setErrorHandler(handler);
@@ -33,9 +35,7 @@ public final class RestClientErrors implements RestClient.ResponseSpec.ErrorHand
         try {
             springs.get().handleError(request.getURI(), request.getMethod(), response);
         } catch (RestClientResponseException e) {
-            throw keepExceptions
-                    ? ReceivedCause.attachTo(e)
-                    : ReceivedCause.of(e).causedBy(e).toException();
+            throw keepExceptions ? cause.attachTo(e) : cause.of(e).causedBy(e).toException();
         }
     }
 

@@ -10,10 +10,16 @@ import org.springframework.web.client.RestTemplate;
 
 /** A {@code RestTemplate}'s usual error handler, whose exceptions have the received error as their cause. */
 final class RestTemplateErrors extends DefaultResponseErrorHandler {
+    private final ReceivedCause cause;
+
+    private RestTemplateErrors(ReceivedCause cause) {
+        this.cause = cause;
+    }
+
     /** A template with a handler of the application's own is left as it is. */
-    static void addTo(RestTemplate template) {
+    static void addTo(RestTemplate template, ReceivedCause cause) {
         if (template.getErrorHandler().getClass() == DefaultResponseErrorHandler.class) {
-            template.setErrorHandler(new RestTemplateErrors());
+            template.setErrorHandler(new RestTemplateErrors(cause));
         }
     }
 
@@ -22,7 +28,7 @@ final class RestTemplateErrors extends DefaultResponseErrorHandler {
         try {
             super.handleError(url, method, response);
         } catch (RestClientResponseException e) {
-            throw ReceivedCause.attachTo(e);
+            throw cause.attachTo(e);
         }
     }
 }

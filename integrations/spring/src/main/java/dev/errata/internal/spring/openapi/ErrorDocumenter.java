@@ -6,6 +6,7 @@ import dev.errata.internal.openapi.CataloguedError;
 import dev.errata.internal.openapi.Catalogues;
 import dev.errata.internal.openapi.SwaggerResponses;
 import dev.errata.internal.spring.Settings;
+import dev.errata.internal.spring.answer.Answers;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.SpecVersion;
@@ -42,7 +43,11 @@ final class ErrorDocumenter implements GlobalOperationComponentsCustomizer {
         if (settings.unwrapResults()) {
             SuccessResponses.unwrap(endpoint, operation.getResponses(), components, version);
         }
-        new SwaggerResponses(catalogues.obtain(), components, version)
+        new SwaggerResponses(
+                        catalogues.obtain(),
+                        components,
+                        version,
+                        context.getBean(Answers.class).renderer())
                 .add(errorsOf(endpoint), operation.getResponses());
         return operation;
     }
