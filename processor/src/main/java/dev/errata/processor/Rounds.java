@@ -3,6 +3,7 @@ package dev.errata.processor;
 import dev.errata.annotations.SuppressErrata;
 import dev.errata.internal.Release;
 import dev.errata.processor.catalogue.Baseline;
+import dev.errata.processor.check.Adopters;
 import dev.errata.processor.check.DomainCheck;
 import dev.errata.processor.check.MarkCheck;
 import dev.errata.processor.diagnostic.Reporter;
@@ -44,6 +45,7 @@ final class Rounds {
     private final Reporter reporter;
     private final ExistingTypes existing;
     private final DomainCheck check;
+    private final Adopters adopters;
     private final Baseline baseline;
     private final Output output;
 
@@ -56,6 +58,7 @@ final class Rounds {
         this.reporter = new Reporter(env);
         this.existing = new ExistingTypes(env);
         this.check = new DomainCheck(reporter, existing::exists);
+        this.adopters = new Adopters(reporter);
         this.baseline = new Baseline(env.getOptions(), reporter);
         this.output = new Output(env.getFiler(), env.getElementUtils());
     }
@@ -80,9 +83,19 @@ final class Rounds {
         generate(!round.getRootElements().isEmpty());
         if (round.processingOver()) {
             checkRuntime();
+            finishAdopters();
             output.removePlaceholders();
             baseline.finish(existing::exists);
             reporter.flush();
+        }
+    }
+
+    private void finishAdopters() {
+        adopters.checkModules(existing::moduleOf);
+        try {
+            output.writeServices(existing::exists);
+        } catch (IOException e) {
+            reporter.report(Rule.BAD_DOMAIN, null, "the list of adopters cannot be written: " + e);
         }
     }
 
@@ -113,6 +126,7 @@ final class Rounds {
             Optional<Domain> sound = check.check(domain.members());
             try {
                 if (sound.isPresent()) {
+                    adopters.check(sound.get());
                     baseline.check(sound.get(), domain.members());
                     output.write(
                             sound.get(), existing.librariesOf(domain.elements().get(0)), domain.elements());
@@ -143,7 +157,7 @@ final class Rounds {
         return domains;
     }
 
-    /** Takes out the domains that lack a type, and those whose errors extend theirs. */
+    /** Takes out the domains that lack a type or a getter, and those whose errors extend theirs. */
     private static List<DomainReading> removeWaiting(List<DomainReading> domains) {
         List<DomainReading> waiting = new ArrayList<>();
         Set<Site> owners = new HashSet<>();
@@ -159,6 +173,7 @@ final class Rounds {
 
     private static boolean mustWait(ErrorDeclaration member, Set<Site> waiting) {
         return !member.unresolved().isEmpty()
+                || !member.adopts().settled()
                 || member.parents().stream()
                         .anyMatch(parent -> waiting.contains(parent.domain().owner()));
     }

@@ -5,6 +5,7 @@ import dev.errata.processor.catalogue.Catalogue.DataEntry;
 import dev.errata.processor.catalogue.Catalogue.Entry;
 import dev.errata.processor.catalogue.Catalogue.FieldEntry;
 import dev.errata.processor.catalogue.Catalogue.ParentEntry;
+import dev.errata.processor.model.Adoption;
 import dev.errata.processor.model.Domain;
 import dev.errata.processor.model.ErrorField;
 import dev.errata.processor.model.ErrorSpec;
@@ -30,6 +31,7 @@ public final class CatalogueJson {
                 json.beginObject();
                 write(Catalogue.entryOf(error), json);
                 writeGuidance(domain, error, json);
+                writeAdoptions(error, json);
                 new SchemaWriter(json.name("schema")).write(error);
                 json.endObject();
             }
@@ -47,6 +49,19 @@ public final class CatalogueJson {
                 error.fields().stream().filter(ErrorField::retryAfter).findFirst();
         if (delay.isPresent()) {
             json.name("retryAfter").value(delay.get().name());
+        }
+    }
+
+    private static void writeAdoptions(ErrorSpec error, JsonWriter json) throws IOException {
+        if (!error.adoptions().isEmpty()) {
+            json.name("adopts").beginArray();
+            for (Adoption adoption : error.adoptions()) {
+                json.value(adoption.adopted().binaryName());
+            }
+            json.endArray();
+        }
+        if (error.when().isPresent()) {
+            json.name("when").value(error.when().get().toString());
         }
     }
 

@@ -4,6 +4,7 @@ import dev.errata.processor.catalogue.Catalogue.DataEntry;
 import dev.errata.processor.catalogue.Catalogue.Entry;
 import dev.errata.processor.catalogue.Catalogue.FieldEntry;
 import dev.errata.processor.catalogue.Catalogue.ParentEntry;
+import dev.errata.processor.model.Adoption;
 import dev.errata.processor.model.Domain;
 import dev.errata.processor.model.ErrorSpec;
 import java.util.HexFormat;
@@ -29,6 +30,15 @@ public final class CatalogueMarkdown {
             for (DataEntry record : error.data()) {
                 page.append("- Record ").append(code(record.type())).append('\n');
                 record.components().forEach(component -> page.append("  - ").append(describe(component)));
+            }
+            String when = spec.when()
+                    .map(condition -> " when " + code(condition.toString()))
+                    .orElse("");
+            for (Adoption adoption : spec.adoptions()) {
+                page.append("- Adopts ")
+                        .append(code(adoption.adopted().toString()))
+                        .append(when)
+                        .append('\n');
             }
             for (ParentEntry parent : error.parents()) {
                 page.append("- Is also ")

@@ -29,7 +29,14 @@ final class Conventions {
     private Conventions() {}
 
     static void check(ErrorDeclaration declaration, Reporter reporter) {
-        checkName(declaration, reporter);
+        String name = declaration.type().simpleName();
+        if (declaration.adopts().classes().stream()
+                .noneMatch(adopted -> adopted.id().simpleName().equals(name))) {
+            checkName(declaration, reporter);
+        }
+        if (declaration.adopts().stated()) {
+            return; // Its code and its text were promised to clients before it was declared.
+        }
         AnnotationValues stated = declaration.stated();
         if (!stated.code().isEmpty() && !CODE.matcher(stated.code()).matches()) {
             String better = Words.of(stated.code()).constant();
@@ -74,9 +81,9 @@ final class Conventions {
                 "rename " + name + (usable ? " to " + better : "") + ": " + reason);
     }
 
-    static void check(ErrorField field, Site site, Reporter reporter) {
+    static void check(ErrorField field, boolean adopted, Site site, Reporter reporter) {
         Words words = Words.of(field.name());
-        if (!FIELD_NAME.matcher(field.name()).matches()) {
+        if (!adopted && !FIELD_NAME.matcher(field.name()).matches()) {
             String better = FIELD_NAME.matcher(words.lowerCamel()).matches() ? " to " + words.lowerCamel() : "";
             reporter.report(
                     Rule.FIELD_NAME,

@@ -60,7 +60,7 @@ public final class DomainCheck {
                 .toList();
         Site site = id.owner().isPackage() && !fresh.isEmpty() ? fresh.get(0).site() : id.owner();
         checkAnnotation(id);
-        Optional<String> obstacle = obstacle(id, occupants);
+        Optional<String> obstacle = obstacle(id, members, occupants);
         if (obstacle.isPresent()) {
             reporter.report(Rule.BAD_DOMAIN, site, obstacle.get());
             fresh.forEach(member -> fates.put(member.type(), Fate.DROPPED));
@@ -134,7 +134,8 @@ public final class DomainCheck {
         }
     }
 
-    private Optional<String> obstacle(DomainId id, Function<ClassId, Occupant> occupants) {
+    private Optional<String> obstacle(
+            DomainId id, List<ErrorDeclaration> members, Function<ClassId, Occupant> occupants) {
         ClassId generated = id.generated();
         String rename = "give the domain another with @ErrorDomain(className = ...)";
         DomainId earlier = byClass.putIfAbsent(generated, id);
@@ -144,7 +145,11 @@ public final class DomainCheck {
                             ? generated + " was built in an earlier round: " + SPLIT + "the errors generated since"
                             : "the name " + generated + " is taken by the domain " + earlier.name() + ": " + rename);
         }
-        for (ClassId file : List.of(generated, id.constants())) {
+        List<ClassId> files = new ArrayList<>(List.of(generated, id.constants()));
+        if (members.stream().anyMatch(member -> member.adopts().stated())) {
+            files.add(id.adopter());
+        }
+        for (ClassId file : files) {
             Optional<String> obstacle = Optional.ofNullable(
                     switch (occupants.apply(file)) {
                         case NONE -> null;

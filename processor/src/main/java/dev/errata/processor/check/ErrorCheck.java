@@ -67,6 +67,7 @@ final class ErrorCheck {
                 fields.fields,
                 parents,
                 soundMatches(),
+                new AdoptionCheck(declaration, reporter).check(fields.fields),
                 implemented ? declaration.members().scope() : InheritedNames.EMPTY);
     }
 

@@ -117,7 +117,7 @@ final class FieldCheck {
                 fault(use.site(), "generated code cannot see " + use.type() + ": make it visible in this package");
             }
             ErrorField field = withSoundContent(new ErrorField(name, type, marks, content), site);
-            Conventions.check(field, site, reporter);
+            Conventions.check(field, declaration.adopts().stated(), site, reporter);
             if (field.retryAfter() && use.isUsable()) {
                 checkRetryAfter(field, site);
             }

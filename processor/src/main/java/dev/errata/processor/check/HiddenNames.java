@@ -63,6 +63,7 @@ final class HiddenNames {
                 error.fields().stream().map(this::visible).toList(),
                 error.parents(),
                 error.matches().stream().filter(match -> !isHidden(match)).toList(),
+                error.adoptions(),
                 InheritedNames.EMPTY);
     }
 

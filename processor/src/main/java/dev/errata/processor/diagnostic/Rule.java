@@ -11,6 +11,7 @@ public enum Rule {
     BAD_TEMPLATE,
     BAD_PARENT,
     BAD_STATUS,
+    BAD_ADOPTS,
     DUPLICATE,
     UNRESOLVED_TYPE,
     BAD_DOMAIN,

@@ -23,6 +23,10 @@ public record ClassId(String packageName, List<String> simpleNames) {
                 Stream.concat(simpleNames.stream(), Stream.of(simpleName)).toList());
     }
 
+    public String binaryName() {
+        return (packageName.isEmpty() ? "" : packageName + ".") + String.join("$", simpleNames);
+    }
+
     /** Returns the canonical name. */
     @Override
     public String toString() {

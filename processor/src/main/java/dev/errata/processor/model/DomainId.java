@@ -68,6 +68,11 @@ public record DomainId(Site owner, String packageName, String statedName, String
         return ClassId.of(packageName, generated().simpleName() + "Constants");
     }
 
+    /** Returns the name of the service that lists the adopted classes. */
+    public ClassId adopter() {
+        return ClassId.of(packageName, generated().simpleName() + "Adopter");
+    }
+
     /** Returns the resource that lists a package's members, which a partial compile needs to find them all again. */
     public static String indexPathOf(Site pkg) {
         return "META-INF/errata-index/" + (pkg.owner().isEmpty() ? "unnamed-package" : pkg.owner()) + ".txt";

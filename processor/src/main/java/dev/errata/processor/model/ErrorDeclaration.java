@@ -17,6 +17,7 @@ public record ErrorDeclaration(
         AnnotationValues stated,
         Set<Flaw> flaws,
         Members members,
+        Adopts adopts,
         List<ErrorDeclaration> parents,
         boolean extendsErr,
         List<Unresolved> unresolved,
@@ -57,6 +58,16 @@ public record ErrorDeclaration(
     /** The {@code @Field}s, and the methods that a record would have to implement or live with, its own first. */
     public record Members(List<ListedField> listed, List<Method> methods, InheritedNames scope) {
         public static final Members NONE = new Members(List.of(), List.of(), InheritedNames.EMPTY);
+    }
+
+    /**
+     * The annotation's {@code adopts} and {@code when}.
+     *
+     * @param stated whether it lists any class, even one that does not exist
+     * @param settled false if another round may change what was found, as when Lombok has yet to add a getter
+     */
+    public record Adopts(boolean stated, List<AdoptedClass> classes, String when, boolean settled) {
+        public static final Adopts NONE = new Adopts(false, List.of(), "", true);
     }
 
     /** A type where it is written. Anything that generated code cannot name is not usable. */

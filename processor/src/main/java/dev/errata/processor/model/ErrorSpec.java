@@ -2,6 +2,7 @@ package dev.errata.processor.model;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ public record ErrorSpec(
         List<ErrorField> fields,
         List<Parent> parents,
         List<ClassId> matches,
+        List<Adoption> adoptions,
         InheritedNames scope) {
 
     /** A sentinel that the error extends directly. */
@@ -35,6 +37,11 @@ public record ErrorSpec(
                 .flatMap(field -> field.data().stream())
                 .forEach(record -> byName.putIfAbsent(record.name(), record));
         return List.copyOf(byName.values());
+    }
+
+    /** Returns the condition on which it adopts its classes, if it states one. */
+    public Optional<Condition> when() {
+        return adoptions.stream().findFirst().map(Adoption::test).map(Adoption.Test::condition);
     }
 
     /** Returns the classes of users that the error's generated code names. */

@@ -10,6 +10,7 @@ public record Libraries(boolean jspecify, boolean jackson, boolean oldRuntime) {
     /** It goes by name, since an older runtime may be on the processor path too. */
     public static final ClassId SUPPRESS_SPOTBUGS = ClassId.of("dev.errata.spi", "SuppressFBWarnings");
 
+    public static final ClassId ADOPTER = ClassId.of("dev.errata.spi", "Adopter");
     public static final ClassId NULLABLE = ClassId.of("org.jspecify.annotations", "Nullable");
     public static final ClassId JSON_IGNORE = ClassId.of("com.fasterxml.jackson.annotation", "JsonIgnore");
 }

@@ -58,7 +58,7 @@ public record Words(List<String> list) {
         return word.toLowerCase(Locale.ROOT);
     }
 
-    private static String capitalize(String word) {
+    static String capitalize(String word) {
         int first = word.codePointAt(0);
         return Character.toString(Character.toUpperCase(first)) + word.substring(Character.charCount(first));
     }

@@ -7,6 +7,7 @@ import dev.errata.annotations.Sentinel;
 import dev.errata.processor.model.ClassId;
 import dev.errata.processor.model.DomainId;
 import dev.errata.processor.model.ErrorDeclaration;
+import dev.errata.processor.model.ErrorDeclaration.Adopts;
 import dev.errata.processor.model.ErrorDeclaration.AnnotationValues;
 import dev.errata.processor.model.ErrorDeclaration.Flaw;
 import dev.errata.processor.model.ErrorDeclaration.Members;
@@ -91,6 +92,7 @@ public final class DeclarationReader {
                     stated,
                     flaws,
                     Members.NONE,
+                    Adopts.NONE,
                     List.of(),
                     false,
                     List.of(),
@@ -103,13 +105,16 @@ public final class DeclarationReader {
                         done.containsKey(parent) || !started.contains(parent)) // The compiler reports a cycle.
                 .map(this::read)
                 .toList();
-        Members members = new MemberReader(env, type, supertypes, typeReader).read(annotation);
+        MemberReader memberReader = new MemberReader(env, type, supertypes, typeReader);
+        Members members = memberReader.read(annotation);
+        Adopts adopts = new AdoptionReader(env, type, typeReader).read(annotation, memberReader.fieldTypes());
         return new ErrorDeclaration(
                 id,
                 domain,
                 stated,
                 flaws,
                 members,
+                adopts,
                 parents,
                 supertypes.extendsErr,
                 unresolved.stream().distinct().toList(),

@@ -3,11 +3,14 @@ package dev.errata.processor.read;
 import dev.errata.Err;
 import dev.errata.processor.model.ClassId;
 import dev.errata.processor.model.Libraries;
+import dev.errata.processor.model.NamedModule;
 import dev.errata.processor.model.Occupant;
 import dev.errata.processor.model.RuntimeVersion;
+import dev.errata.processor.model.Site;
 import dev.errata.spi.Generated;
 import java.io.IOException;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -26,6 +29,7 @@ public final class ExistingTypes {
     private final ProcessingEnvironment env;
     private final Elements elements;
     private final Set<String> compiled = new HashSet<>();
+    private final Set<String> compiledModules = new HashSet<>();
 
     public ExistingTypes(ProcessingEnvironment env) {
         this.env = env;
@@ -41,6 +45,8 @@ public final class ExistingTypes {
     public void enter(RoundEnvironment round) {
         ElementFilter.typesIn(round.getRootElements())
                 .forEach(type -> compiled.add(type.getQualifiedName().toString()));
+        ElementFilter.modulesIn(round.getRootElements())
+                .forEach(module -> compiledModules.add(module.getQualifiedName().toString()));
     }
 
     public boolean exists(String canonicalName) {
@@ -84,6 +90,27 @@ public final class ExistingTypes {
                 visibleFrom(element, ClassId.of(Libraries.NULLABLE.packageName(), "NullUnmarked")) != null,
                 visibleFrom(element, ClassId.of(Libraries.JSON_IGNORE.packageName(), "JacksonAnnotation")) != null,
                 visibleFrom(element, Libraries.SUPPRESS_SPOTBUGS) == null);
+    }
+
+    /** Returns the module of the type at a site, if that has a name. Ask once all its providers are generated. */
+    public Optional<NamedModule> moduleOf(Site site) {
+        TypeElement type = elements.getTypeElement(site.owner());
+        ModuleElement module = type == null ? null : elements.getModuleOf(type);
+        if (module == null || module.isUnnamed()) {
+            return Optional.empty();
+        }
+        String name = module.getQualifiedName().toString();
+        List<String> adopters = ElementFilter.providesIn(module.getDirectives()).stream()
+                .filter(provides ->
+                        provides.getService().getQualifiedName().contentEquals(Libraries.ADOPTER.toString()))
+                .flatMap(provides -> provides.getImplementations().stream())
+                .map(provider -> provider.getQualifiedName().toString())
+                .toList();
+        boolean readsRuntime = ElementFilter.requiresIn(module.getDirectives()).stream()
+                .filter(requires -> !requires.isStatic())
+                .map(requires -> requires.getDependency().getQualifiedName().toString())
+                .anyMatch(Set.of("dev.errata", "dev.errata.annotations")::contains);
+        return Optional.of(new NamedModule(name, adopters, readsRuntime, compiledModules.contains(name)));
     }
 
     /** Looked up by name alone, a type is also found in modules that the user's does not read. */

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -41,6 +42,7 @@ final class MemberReader {
     private final List<ExecutableElement> methods = new ArrayList<>();
     private final Set<String> memberNames = new HashSet<>();
     private final Map<String, ClassId> memberTypes = new HashMap<>();
+    private final Map<String, TypeMirror> fieldTypes = new LinkedHashMap<>();
 
     MemberReader(ProcessingEnvironment env, TypeElement type, Supertypes supertypes, TypeReader typeReader) {
         this.elements = env.getElementUtils();
@@ -73,6 +75,11 @@ final class MemberReader {
                 listed,
                 methods.stream().filter(this::isEffective).map(this::method).toList(),
                 new InheritedNames(memberNames, memberTypes));
+    }
+
+    /** Returns the type of each field that {@link #read} has met. */
+    Map<String, TypeMirror> fieldTypes() {
+        return fieldTypes;
     }
 
     private ListedField listed(AnnotationReader field) {
@@ -109,6 +116,7 @@ final class MemberReader {
                 .findFirst()
                 .orElse(null);
         TypeUse use = typeReader.read(actual, typeSite);
+        fieldTypes.putIfAbsent(name, actual);
         return new ListedField(field.site(), name, use, contentOf(actual, use), marks, mismatch);
     }
 
@@ -125,6 +133,9 @@ final class MemberReader {
         String name = method.getSimpleName().toString();
         ExecutableType signature = signatureOf(method);
         boolean isAbstract = !method.isDefault();
+        if (isAbstract && method.getParameters().isEmpty()) {
+            fieldTypes.putIfAbsent(name, signature.getReturnType());
+        }
         // Only an abstract method's type is waited for. A default one may well return what we generate.
         TypeUse returnType = isAbstract
                 ? typeReader.read(signature.getReturnType(), site)

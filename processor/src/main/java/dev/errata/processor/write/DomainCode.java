@@ -19,6 +19,7 @@ import dev.errata.processor.model.Domain;
 import dev.errata.processor.model.ErrorNames;
 import dev.errata.processor.model.ErrorSpec;
 import dev.errata.processor.model.Libraries;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -57,7 +58,14 @@ final class DomainCode {
     /** Returns the top-level types, one for each file. */
     static List<TypeSpec> of(Domain domain, Libraries libraries) {
         DomainCode code = new DomainCode(domain, libraries);
-        return domain.hasSentinels() ? List.of(code.errors(), code.constants()) : List.of(code.errors());
+        List<TypeSpec> types = new ArrayList<>(List.of(code.errors()));
+        if (domain.hasSentinels()) {
+            types.add(code.constants());
+        }
+        if (domain.adopts()) {
+            types.add(AdopterCode.of(domain, libraries));
+        }
+        return types;
     }
 
     private TypeSpec errors() {

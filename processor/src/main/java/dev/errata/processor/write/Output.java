@@ -19,6 +19,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.FilerException;
@@ -35,6 +38,7 @@ public final class Output {
     private final Filer filer;
     private final Elements elements;
     private final List<URI> placeholders = new ArrayList<>();
+    private final Map<String, ServiceFile> servicesByModule = new TreeMap<>();
 
     public Output(Filer filer, Elements elements) {
         this.filer = filer;
@@ -59,6 +63,19 @@ public final class Output {
             String names =
                     members.stream().map(type -> type.getQualifiedName() + "\n").collect(Collectors.joining());
             writeResource(DomainId.indexPathOf(domain.id().owner()), names, origins);
+        }
+        ModuleElement module = elements.getModuleOf(origins[0]);
+        servicesByModule
+                .computeIfAbsent(
+                        module == null ? "" : module.getQualifiedName().toString(),
+                        name -> new ServiceFile(filer, name))
+                .note(domain);
+    }
+
+    /** Lists the adopters for the service loader, once every domain is written. */
+    public void writeServices(Predicate<String> exists) throws IOException {
+        for (ServiceFile services : servicesByModule.values()) {
+            services.write(exists);
         }
     }
 
