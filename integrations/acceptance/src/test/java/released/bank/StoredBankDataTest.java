@@ -58,7 +58,8 @@ class StoredBankDataTest {
         assertThat(stored.object("ok")).isEqualTo(Result.ok("paid"));
         Err err = ((Result.Failure<?>) stored.object("failure")).err();
         assertThat(asFrozen(err)).contains(ERR_FROZEN);
-        assertThat(err.toException()).hasMessage(ERR_FROZEN.wrap("pay").toException().getMessage());
+        assertThat(err.toException())
+                .hasMessage(ERR_FROZEN.wrap("pay").toException().getMessage());
         assertThat(Errors.kindOf(err)).isEqualTo(Errors.kindOf(ERR_FROZEN));
     }
 

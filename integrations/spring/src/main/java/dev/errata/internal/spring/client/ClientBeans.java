@@ -42,7 +42,7 @@ record ClientBeans(boolean keepExceptions, ReceivedCause cause)
     /** Finds the format now, so that a mistake in it stops the start and not a call. */
     @Override
     public void afterSingletonsInstantiated() {
-        cause.format().get();
+        var unused = cause.format().get();
     }
 
     private static boolean isHttpInterface(Advised proxy) {

@@ -6,6 +6,7 @@ import dev.errata.http.ProblemReader;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeansException;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatusCode;
 import org.springframework.web.client.RestClientResponseException;
@@ -18,11 +19,17 @@ public record ReceivedCause(Supplier<Optional<ErrorFormat<?>>> format) {
 
     Err of(HttpStatusCode status, @Nullable HttpHeaders headers, byte[] body) {
         return ProblemReader.read(
-                        status.value(),
-                        name -> headers == null ? null : headers.getFirst(name),
-                        body,
-                        format.get().orElse(null))
+                        status.value(), name -> headers == null ? null : headers.getFirst(name), body, knownFormat())
                 .toErr();
+    }
+
+    /** A call that fails while beans are being made may be too early for the format, and must still give its own error. */
+    private @Nullable ErrorFormat<?> knownFormat() {
+        try {
+            return format.get().orElse(null);
+        } catch (BeansException notYet) {
+            return null;
+        }
     }
 
     RestClientResponseException attachTo(RestClientResponseException exception) {
