@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.tools.JavaFileObject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,6 +47,52 @@ class FailsTest {
             @ErrorType interface Worse extends Broken { int level(); }
             @ErrorDomain class Away { @Sentinel interface Far {} }
             @SuppressWarnings("serial") class Legacy extends ShopErrors.NotFoundException { Legacy() { super("old", null); } }
+            """;
+
+    private static final String EXCEPTIONS = """
+            @SuppressWarnings("serial") public interface Old {
+                enum Code { SOLD_OUT, LATE, OTHER }
+                class House extends RuntimeException {}
+                class NoAccount extends House {
+                    public NoAccount() {}
+                    public NoAccount(Throwable cause) { initCause(cause); }
+                    public static NoAccount of() { return new NoAccount(); }
+                }
+                class Expired extends NoAccount {}
+                class Refused extends House { public static Refused of() { return new Frozen(); } }
+                class Frozen extends Refused {}
+                class Checked extends Exception {}
+                class Crash extends House {}
+                class Coded extends House {
+                    public final Code code;
+                    public Coded(String text, Code value) { code = value; }
+                }
+                class Numbered extends House {
+                    public final int number;
+                    public Numbered(int attempt, int number) { this.number = number; }
+                }
+            }
+            """;
+
+    private static final String ADOPTIONS = """
+            import old.Old.*;
+            public interface Bank {
+                @Sentinel(kind = NOT_FOUND) interface Absent {}
+                @Sentinel(adopts = NoAccount.class) interface Unknown extends Absent {}
+                @Sentinel(kind = ABORTED, adopts = Refused.class) interface Denied {}
+                @Sentinel(kind = ABORTED, adopts = Frozen.class) interface Iced {}
+                @Sentinel(kind = ABORTED, adopts = Checked.class) interface Unpaid {}
+                @Sentinel(kind = INTERNAL, adopts = Crash.class) interface Crashed {}
+                @Sentinel(kind = ABORTED, adopts = Coded.class) interface Business {}
+                @Sentinel(kind = ABORTED, adopts = Coded.class, when = "code=SOLD_OUT") interface SoldOut {}
+                @Sentinel(kind = ABORTED, adopts = Numbered.class, when = "number=7") interface Seven {}
+                @Sentinel(kind = ABORTED, adopts = java.sql.SQLException.class, when = "SQLState=23505") interface Taken {}
+                @Fails(Unknown.class) void load();
+                @Fails(Absent.class) void anyAbsent();
+                @Fails(Unknown.class) Result<String> find();
+                @Fails({SoldOut.class, Business.class}) void order();
+                void unlisted() throws Checked;
+            }
             """;
 
     private static final String USERS = IMPORTS + """
@@ -81,14 +128,16 @@ class FailsTest {
         assumeTrue(!members.startsWith("// Java 21") || Runtime.version().feature() >= 21);
         String missing = members.startsWith("// With missing-fails on") ? "warn" : "off";
 
+        List<JavaFileObject> files = new ArrayList<>(List.of(file("shop.Declared", ERRORS), file("shop.Users", USERS)));
+        String imports = IMPORTS;
+        if (members.startsWith("// Adopted")) {
+            files.addAll(List.of(file("old.Old", EXCEPTIONS), file("bank.Bank", ADOPTIONS)));
+            imports += "import old.Old.*; import bank.*; import bank.Bank.*; ";
+        }
+        files.add(file("shop.Test", imports + "class Test { final Users users = new Users(); " + members + "\n}"));
         // Without the second option, javac stops analysing classes at the first error.
         Compilation compilation = javac("-Xplugin:Errata missing-fails:" + missing, "-XDshould-stop.ifError=FLOW")
-                .compile(
-                        file("shop.Declared", ERRORS),
-                        file("shop.Users", USERS),
-                        file(
-                                "shop.Test",
-                                IMPORTS + "class Test { final Users users = new Users(); " + members + "\n}"));
+                .compile(files);
 
         List<String> found = new ArrayList<>(compilation.diagnostics().stream()
                 .map(diagnostic -> diagnostic.getLineNumber() + ": " + diagnostic.getMessage(Locale.ROOT))
@@ -127,6 +176,50 @@ class FailsTest {
                 .containsExactly(
                         "[errata:undeclared-error] get can fail with Locked, from Users.find: add it to @Fails, or handle it",
                         "[errata:bad-fails] check can fail with Busy: add it to the @Fails of Users.check, or handle it");
+    }
+
+    @Test
+    void anAdoptionIsFoundInClassFilesThatNoSourceMentions(@TempDir Path temp) throws IOException {
+        Workspace library = new Workspace(temp.resolve("library"));
+        assertThat(library.compile(library.write("old.Old", EXCEPTIONS), library.write("bank.Bank", ADOPTIONS)))
+                .isEmpty();
+
+        for (Workspace work : List.of(new Workspace(temp.resolve("user"), library.out), library)) {
+            assertThat(work.compile(work.write("shop.Test", """
+                            import old.Old.*;
+                            class Test {
+                                @Fails({}) void get() { throw new Expired(); }
+                                @Fails({}) void buy() { throw new Coded("", Code.SOLD_OUT); }
+                            }""")))
+                    .containsExactly(
+                            "[errata:undeclared-error] get can fail with Unknown: add it to @Fails, or handle it",
+                            "[errata:undeclared-error] buy can fail with SoldOut: add it to @Fails, or handle it");
+        }
+    }
+
+    @Test
+    void aDomainWithAClassNameOfItsOwnIsFoundWhereItIsCompiledOrListed(@TempDir Path temp) throws IOException {
+        Workspace library = new Workspace(temp.resolve("library"));
+        Workspace work = new Workspace(temp.resolve("user"), library.out);
+        Path exceptions = library.write("old.Old", EXCEPTIONS);
+        Path bank = library.write(
+                "bank.Bank",
+                ADOPTIONS.replace("public interface", "@ErrorDomain(className = \"OwnErrors\") public interface"));
+        Path wrong =
+                library.write("shop.Wrong", "class Wrong { @Fails({}) void get() { throw new old.Old.Expired(); } }");
+
+        assertThat(library.compile(exceptions, bank, wrong))
+                .singleElement()
+                .asString()
+                .contains("get can fail with Unknown");
+
+        library.deleteOutput(".*");
+        assertThat(library.compile(exceptions, bank)).isEmpty();
+        assertThat(work.compile(work.write("shop.Test", """
+                        class Test {
+                            @Fails(bank.Bank.Unknown.class) static void get() { throw new old.Old.Expired(); }
+                            @Fails({}) void guest() { try { get(); } catch (old.Old.House e) { e.printStackTrace(); } }
+                        }"""))).isEmpty();
     }
 
     @Test

@@ -38,11 +38,12 @@ final class Activation {
     Value made(TypeElement error, TreePath at) {
         return inference.errors.isFault(error)
                 ? Value.NONE
-                : Value.of(new Entry(error, inference.siteAt(at), method, null, false, null, false));
+                : Value.of(new Entry(error, inference.siteAt(at), method, null, false, null, null, false));
     }
 
     Value listed(TypeElement error, Call call) {
-        return Value.of(new Entry(error, inference.siteAt(call.path()), method, call.method(), true, null, false));
+        return Value.of(
+                new Entry(error, inference.siteAt(call.path()), method, call.method(), true, null, null, false));
     }
 
     /** Gives up on errors that were tested as a stream, where we cannot tell which variables the answer is about. */

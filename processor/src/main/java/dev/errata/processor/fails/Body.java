@@ -10,6 +10,7 @@ final class Body {
     final Activation activation;
     final Inference inference;
     final Semantics code;
+    final AdoptedExceptions adopted;
     final Statements statements = new Statements(this);
     final Expressions expressions = new Expressions(this);
     final Conditions conditions = new Conditions(this);
@@ -22,6 +23,7 @@ final class Body {
         this.activation = activation;
         this.inference = activation.inference;
         this.code = activation.code;
+        this.adopted = new AdoptedExceptions(activation);
         this.variables = variables;
     }
 

@@ -30,7 +30,7 @@ final class Calls {
         }
         forgetWhatItInspects(call, body);
         Value result = resultOf(call, body);
-        return call.creates() ? created(call, result, body) : result;
+        return call.creates() ? created(call, result, body) : body.adopted.byType(result, call.type(), call.path());
     }
 
     /** Most calls are the JDK's, on strings and numbers. They can neither give an error nor handle one. */
@@ -74,6 +74,7 @@ final class Calls {
     }
 
     private static Value listed(Call call, List<TypeElement> list, Body body) {
+        body.inference.adoptions.readDomainsOf(list);
         Value errors = Value.anyOf(
                 list.stream().map(error -> body.activation.listed(error, call)).toList());
         TypeMirror returns = call.method().getReturnType();
@@ -87,7 +88,7 @@ final class Calls {
         return Value.UNKNOWN;
     }
 
-    /** An error's record or exception hides the lead of its cause. Any other exception passes it on. */
+    /** An error's record or exception, adopted or not, hides the lead of its cause. Any other exception passes it on. */
     private static Value created(Call call, Value otherwise, Body body) {
         TypeElement error = body.inference.errors.errorOf(call.type());
         TypeElement exception = body.code.is(call.type(), Semantics.THROWABLE) ? body.code.classOf(call.type()) : null;
@@ -98,6 +99,10 @@ final class Calls {
                     .inside(exception);
         }
         if (exception != null) {
+            Value adopted = body.adopted.created(call, exception);
+            if (adopted != null) {
+                return adopted.beside(Value.anyOf(call.arguments()));
+            }
             return IntStream.range(0, call.arguments().size())
                     .filter(i -> body.code.is(call.parameterType(i), Semantics.THROWABLE))
                     .mapToObj(i -> call.argument(i).inside(exception))

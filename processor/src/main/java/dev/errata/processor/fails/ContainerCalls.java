@@ -46,7 +46,7 @@ final class ContainerCalls {
         }
         if (call.owner().equals(Semantics.THROWABLE) && call.name().equals("getCause")) {
             return call.receiver()
-                    .filter(lead -> lead.thrownAs() != null)
+                    .filter(lead -> lead.thrownAs() != null && !lead.thrownAs().equals(lead.adoptedAs()))
                     .inside(null)
                     .orUnknown();
         }

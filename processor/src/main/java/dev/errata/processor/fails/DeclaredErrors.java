@@ -146,7 +146,7 @@ public final class DeclaredErrors {
                 .findFirst();
     }
 
-    private static @Nullable AnnotationMirror declarationOf(TypeElement type) {
+    static @Nullable AnnotationMirror declarationOf(TypeElement type) {
         AnnotationMirror sentinel = Semantics.annotationOn(type, Sentinel.class);
         return sentinel != null ? sentinel : Semantics.annotationOn(type, ErrorType.class);
     }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param source the method that was called there, if any
  * @param open whether it came from a list, and so may also be any descendant
  * @param thrownAs the class of the exception that holds it, or null for its own carrier
+ * @param adoptedAs the class of the adopted exception that it is, if it entered as one
  * @param deferred whether a future will throw it, and does not hold it as a value
  */
 public record Entry(
@@ -22,20 +23,25 @@ public record Entry(
         @Nullable ExecutableElement source,
         boolean open,
         @Nullable TypeElement thrownAs,
+        @Nullable TypeElement adoptedAs,
         boolean deferred) {
     Entry narrowedTo(TypeElement descendant) {
-        return new Entry(descendant, site, within, source, open, thrownAs, deferred);
+        return new Entry(descendant, site, within, source, open, thrownAs, adoptedAs, deferred);
     }
 
     Entry movedTo(Tree call, Tree caller, @Nullable ExecutableElement callee) {
-        return new Entry(error, call, caller, callee, open, thrownAs, deferred);
+        return new Entry(error, call, caller, callee, open, thrownAs, adoptedAs, deferred);
     }
 
     Entry inside(@Nullable TypeElement exception) {
-        return new Entry(error, site, within, source, open, exception, deferred);
+        return new Entry(error, site, within, source, open, exception, adoptedAs, deferred);
+    }
+
+    Entry adopted(TypeElement exception) {
+        return new Entry(error, site, within, source, open, exception, exception, deferred);
     }
 
     Entry withDeferred(boolean later) {
-        return new Entry(error, site, within, source, open, thrownAs, later);
+        return new Entry(error, site, within, source, open, thrownAs, adoptedAs, later);
     }
 }

@@ -100,15 +100,17 @@ final class ErrorTests {
         if (caught == null) {
             return ErrorTest.OPAQUE;
         }
-        TypeElement error = errors().errorOf(type);
+        TypeElement generatedFor = errors().errorOf(type);
+        TypeElement error = generatedFor != null ? generatedFor : body.adopted.errorOf(caught);
         Predicate<Entry> isOfClass = lead -> {
             TypeElement exception = lead.thrownAs() != null ? lead.thrownAs() : errors().exceptionOf(lead.error());
             return exception == null
+                    || body.adopted.mayBe(lead, caught)
                     || body.code.is(
                             exception.asType(), caught.getQualifiedName().toString());
         };
         return value -> new Split(
-                value.map(lead -> isOfClass.test(lead) ? lead : asDescendant(lead, error)),
+                body.adopted.withoutCoded(value.map(lead -> isOfClass.test(lead) ? lead : asDescendant(lead, error))),
                 value.filter(isOfClass.negate()));
     }
 

@@ -59,7 +59,9 @@ final class Expressions {
                                 ((SwitchExpressionTree) tree).getExpression(),
                                 ((SwitchExpressionTree) tree).getCases());
             case ASSIGNMENT -> assignment(path, (AssignmentTree) tree);
-            case TYPE_CAST -> evaluate(path, ((TypeCastTree) tree).getExpression());
+            case TYPE_CAST ->
+                body.adopted.byType(
+                        evaluate(path, ((TypeCastTree) tree).getExpression()), body.code.typeOf(path), path);
             case NEW_ARRAY -> array(path, (NewArrayTree) tree);
             case ARRAY_ACCESS -> operands(path).contents();
             case CONDITIONAL_AND, CONDITIONAL_OR, INSTANCE_OF, EQUAL_TO, NOT_EQUAL_TO -> body.conditions.asValue(path);
@@ -97,9 +99,9 @@ final class Expressions {
             return Value.NONE;
         }
         if (variable.getKind().isField()) {
-            return field(path, variable);
+            return body.adopted.byType(field(path, variable), variable.asType(), path);
         }
-        Value value = body.variables.get(variable);
+        Value value = body.adopted.byType(body.variables.get(variable), variable.asType(), path);
         if (value.identity() == null) {
             value = value.identifiedBy(path.getLeaf());
             body.variables.set(variable, value);

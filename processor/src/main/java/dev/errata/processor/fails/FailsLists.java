@@ -53,7 +53,11 @@ public final class FailsLists {
 
     /** Returns the types that an annotation lists, less those that did not resolve. */
     public static List<TypeMirror> typesIn(AnnotationMirror annotation) {
-        AnnotationValue member = Semantics.memberOf(annotation, "value");
+        return typesIn(annotation, "value");
+    }
+
+    static List<TypeMirror> typesIn(AnnotationMirror annotation, String name) {
+        AnnotationValue member = Semantics.memberOf(annotation, name);
         List<TypeMirror> types = new ArrayList<>();
         for (Object item : member != null && member.getValue() instanceof List<?> items ? items : List.of()) {
             if (item instanceof AnnotationValue value

@@ -54,6 +54,7 @@ public final class Inference {
     final Semantics code;
     final DeclaredErrors errors;
     final FailsLists lists;
+    final Adoptions adoptions;
     final ValueTypes types;
 
     private final TreePath topLevel;
@@ -72,16 +73,18 @@ public final class Inference {
     private int steps;
     private int growth;
 
-    public Inference(TreePath topLevel, Semantics code, DeclaredErrors errors, FailsLists lists) {
+    public Inference(TreePath topLevel, Semantics code, DeclaredErrors errors, FailsLists lists, Adoptions adoptions) {
         this.topLevel = topLevel;
         this.code = code;
         this.errors = errors;
         this.lists = lists;
+        this.adoptions = adoptions;
         this.types = new ValueTypes(code);
     }
 
     /** Returns the failures of a method that has a body. */
     public Failures ofMethod(TreePath path, ExecutableElement method) {
+        lists.of(method).ifPresent(adoptions::readDomainsOf);
         return solve(
                 method.getReturnType(),
                 () -> run(path, Collections.nCopies(method.getParameters().size(), Value.UNKNOWN)));
@@ -89,6 +92,7 @@ public final class Inference {
 
     /** Returns the failures of a lambda or a method reference that implements this method. */
     public Failures ofFunction(TreePath path, ExecutableElement implemented) {
+        lists.of(implemented).ifPresent(adoptions::readDomainsOf);
         return solve(implemented.getReturnType(), () -> {
             Body around = new Body(new Activation(this, path.getLeaf()), Variables.atStart());
             return Closure.apply(around.expressions.evaluate(path), Value.UNKNOWN);

@@ -54,7 +54,7 @@ final class FailsRules {
 
     private Inference inference() {
         if (inference == null) {
-            inference = new Inference(topLevel, context, errors, lists);
+            inference = new Inference(topLevel, context, errors, lists, context.adoptions);
         }
         return inference;
     }
@@ -130,7 +130,7 @@ final class FailsRules {
         }
         if (failures.complete() && !Inference.canBeOverridden(method)) {
             own.stream()
-                    .filter(error -> !gives(failures, error))
+                    .filter(error -> !gives(failures, error) && !context.adoptions.dependsOnCondition(error))
                     .forEach(error -> context.report(
                             Rule.STALE_FAILS,
                             annotationOf(path),

@@ -9,6 +9,7 @@ import com.sun.source.util.TreePath;
 import dev.errata.processor.diagnostic.Level;
 import dev.errata.processor.diagnostic.Rule;
 import dev.errata.processor.diagnostic.RuleLevels;
+import dev.errata.processor.fails.Adoptions;
 import dev.errata.processor.fails.DeclaredErrors;
 import dev.errata.processor.fails.FailsLists;
 import dev.errata.processor.read.SiteLookup;
@@ -20,14 +21,16 @@ import javax.lang.model.element.Element;
 final class LintContext extends Semantics {
     final DeclaredErrors errors = new DeclaredErrors(this);
     final FailsLists lists = new FailsLists(this, errors);
+    final Adoptions adoptions;
 
     /** The canonical names of the top-level classes among this compile's sources. */
     final Set<String> compiled;
 
     private final RuleLevels levels;
 
-    LintContext(JavacTask task, RuleLevels levels, Set<String> compiled) {
+    LintContext(JavacTask task, RuleLevels levels, Set<String> compiled, Set<String> generated) {
         super(task);
+        this.adoptions = new Adoptions(this, errors, generated);
         this.compiled = compiled;
         this.levels = levels;
     }

@@ -29,6 +29,7 @@ final class Linter implements TaskListener {
     private final RuleLevels levels;
     private final Set<URI> generated = new HashSet<>();
     private final Set<String> compiled = new HashSet<>();
+    private final Set<String> generatedClasses = new HashSet<>();
     private boolean processing;
     private boolean started;
     private @Nullable LintContext context;
@@ -51,9 +52,8 @@ final class Linter implements TaskListener {
                 case PARSE -> {
                     if (processing) {
                         generated.add(event.getSourceFile().toUri());
-                    } else {
-                        noteClasses(event.getCompilationUnit());
                     }
+                    noteClasses(event.getCompilationUnit(), processing ? generatedClasses : compiled);
                 }
                 case ANALYZE -> scan(event);
                 default -> {}
@@ -71,11 +71,11 @@ final class Linter implements TaskListener {
         }
     }
 
-    private void noteClasses(CompilationUnitTree unit) {
+    private static void noteClasses(CompilationUnitTree unit, Set<String> names) {
         String prefix = unit.getPackageName() == null ? "" : unit.getPackageName() + ".";
         for (Tree declaration : unit.getTypeDecls()) {
             if (declaration instanceof ClassTree type) {
-                compiled.add(prefix + type.getSimpleName());
+                names.add(prefix + type.getSimpleName());
             }
         }
     }
@@ -85,7 +85,7 @@ final class Linter implements TaskListener {
             started = true;
             context = task.getElements().getTypeElement(LintContext.ERR) == null
                     ? null
-                    : new LintContext(task, levels, compiled);
+                    : new LintContext(task, levels, compiled, generatedClasses);
         }
         // Trees.getPath would search the file from its start for each class in it.
         Tree tree = context == null || event.getTypeElement() == null
