@@ -37,6 +37,12 @@
       <version>7.8.2</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.github.siom79.japicmp</groupId>
+      <artifactId>japicmp</artifactId>
+      <version>0.27.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -143,6 +149,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <systemPropertyVariables>
+            <boot>${boot4.version}</boot>
             <repository>${settings.localRepository}</repository>
             <version>${project.version}</version>
           </systemPropertyVariables>
