@@ -62,6 +62,20 @@ class CatalogueTest {
     }
 
     @Test
+    void aBaselineWorksWithAndWithoutAdoptions() throws IOException {
+        String adopting =
+                RELEASED.replace("ABORTED", "ABORTED, adopts = java.sql.SQLException.class, when = \"SQLState=40001\"");
+        assertThat(against(BASELINE, adopting).diagnostics()).isEmpty();
+
+        assertThat(generate(adopting).get("META-INF/errata/shop.json")).contains("\"adopts\"");
+        Path released = temp.resolve("out");
+        assertThat(against(released, adopting).diagnostics()).isEmpty();
+        assertThat(Sources.errorsOf(against(released, adopting.replace("ABORTED", "INTERNAL"))))
+                .isNotEmpty()
+                .allMatch(error -> error.startsWith("[errata:breaking-change]"));
+    }
+
+    @Test
     void aModuleThatNeverHadAnErrorNeedsNoBaseline() {
         assertThat(against(temp.resolve("absent"), "class Test {}").diagnostics())
                 .isEmpty();

@@ -82,6 +82,20 @@ class DeferralTest {
     }
 
     @Test
+    void waitsForAnAdoptedClassEvenIfItIsNamedLikeTheGeneratedException() throws Exception {
+        Compilation compilation = compile(
+                List.of("class Money {}", "class SlowException extends Exception { Money getFee() { return null; } }"),
+                file("shop.Slow", "@ErrorType(adopts = SlowException.class) interface Slow { Money fee(); }"),
+                file("shop.Test", """
+                        class Test { static Object run() throws Exception {
+                          return new ShopErrorsAdopter().read(0, new SlowException(), null).getClass().getSimpleName();
+                        } }
+                        """));
+        assertThat(compilation).succeededWithoutWarnings();
+        assertThat(Sources.run(compilation, "shop.Test")).isEqualTo("SlowError");
+    }
+
+    @Test
     void aFieldMayBeAnotherDomainsRecord() {
         Sources.compileCleanly(
                 file("a.Bad", "@ErrorType interface Bad { b.BErrors.GoneError inner(); }"),

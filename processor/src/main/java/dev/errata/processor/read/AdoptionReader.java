@@ -41,7 +41,7 @@ record AdoptionReader(ProcessingEnvironment env, TypeElement declaration, TypeRe
                         .orElse(null);
                 Nature nature = natureOf(element, literal.site());
                 classes.add(new AdoptedClass(literal.site(), TypeReader.idOf(element), nature, fields, tested));
-                settled &= properties.foundEveryGetter() && nature != Nature.CARRIER;
+                settled &= properties.foundEveryGetter();
             }
         }
         boolean stated = !AnnotationReader.elementsOf(AnnotationReader.memberOf(annotation.mirror(), "adopts"))
@@ -50,7 +50,7 @@ record AdoptionReader(ProcessingEnvironment env, TypeElement declaration, TypeRe
     }
 
     private Nature natureOf(TypeElement type, Site site) {
-        if (isCarrier(type.asType(), site)) {
+        if (isCarrier(type.asType())) {
             return Nature.CARRIER;
         }
         if (!typeReader.read(type.asType(), site).accessible()) {
@@ -62,14 +62,10 @@ record AdoptionReader(ProcessingEnvironment env, TypeElement declaration, TypeRe
         return home.startsWith("java.") || home.startsWith("jdk.") ? Nature.OF_THE_JDK : Nature.ORDINARY;
     }
 
-    private boolean isCarrier(TypeMirror type, Site site) {
-        if (type.getKind() == TypeKind.ERROR) {
-            // A missing superclass is waited for, unless it is one that this domain is about to generate.
-            return typeReader.read(type, site).resolved();
-        }
+    private static boolean isCarrier(TypeMirror type) {
         return type instanceof DeclaredType declared
                 && declared.asElement() instanceof TypeElement element
                 && (element.getQualifiedName().contentEquals(ErrException.class.getName())
-                        || isCarrier(element.getSuperclass(), site));
+                        || isCarrier(element.getSuperclass()));
     }
 }
