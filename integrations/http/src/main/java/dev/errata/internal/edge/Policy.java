@@ -1,8 +1,10 @@
 package dev.errata.internal.edge;
 
 import dev.errata.Err;
+import dev.errata.Errors;
 import dev.errata.Kind;
 import dev.errata.Problem;
+import dev.errata.annotations.SuppressErrata;
 import dev.errata.http.InvalidRequest.Violation;
 import dev.errata.internal.edge.Decision.BadInput;
 import dev.errata.internal.edge.Decision.ClientGone;
@@ -10,6 +12,7 @@ import dev.errata.internal.edge.Decision.DeclaredError;
 import dev.errata.internal.edge.Decision.Fault;
 import dev.errata.internal.edge.Decision.Refusal;
 import dev.errata.internal.grammar.FaultKinds;
+import dev.errata.spi.Declared;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -63,12 +66,16 @@ public record Policy(Mappers mappers, FailsCheck lists) {
         return FaultKinds.isNeverListed(kind);
     }
 
+    @SuppressErrata("direct-comparison") // The question is about this one link, which is the lead.
     private Decision byLead(Err failure, Framework framework) {
         Err checked = framework
                 .endpoint()
                 .map(endpoint -> lists.apply(failure, endpoint))
                 .orElse(failure);
-        // The runtime shows a client nothing of a bare kind, nor of what a supplier told us.
-        return Problem.of(checked).code() != null ? new DeclaredError(checked) : new Fault(checked);
+        // What a supplier told us is not for our own client.
+        Err lead = Errors.lead(checked).orElse(null);
+        boolean ours = lead instanceof Declared
+                || (lead != null && Problem.received(lead).isEmpty());
+        return ours && !isBare(Errors.kindOf(lead)) ? new DeclaredError(checked) : new Fault(checked);
     }
 }

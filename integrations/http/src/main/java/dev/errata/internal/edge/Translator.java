@@ -21,11 +21,20 @@ public record Translator(BiFunction<String, Locale, @Nullable String> templates)
     Optional<String> languageOf(Problem problem, Err failure, Locale locale) {
         // Bundles may fall back to the server's language, whose own readers are therefore told from the root's.
         Locale other = locale.getLanguage().equals(Locale.getDefault().getLanguage()) ? Locale.ROOT : NO_LANGUAGE;
-        if (locale.getLanguage().isEmpty() || isSameIn(other, problem, failure)) {
+        if (locale.getLanguage().isEmpty() || !hasTemplate(problem, locale) || isSameIn(other, problem, failure)) {
             return Optional.empty();
         }
         Locale general = Locale.forLanguageTag(locale.getLanguage());
         return Optional.of((isSameIn(general, problem, failure) ? general : locale.stripExtensions()).toLanguageTag());
+    }
+
+    /** Most applications translate nothing, and then need not pay for a second problem. */
+    private boolean hasTemplate(Problem problem, Locale locale) {
+        try {
+            return templates.apply(problem.domain() + "." + problem.code(), locale) != null;
+        } catch (RuntimeException unreadable) {
+            return false;
+        }
     }
 
     private boolean isSameIn(Locale locale, Problem problem, Err failure) {

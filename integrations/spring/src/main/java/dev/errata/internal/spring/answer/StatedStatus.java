@@ -25,6 +25,17 @@ public final class StatedStatus {
             "org.springframework.security.core.AuthenticationException", 401,
             "org.springframework.security.authentication.AuthenticationServiceException", 500);
 
+    /** Each request asks several times, and a search for an annotation takes microseconds. */
+    private static final ClassValue<Boolean> DELIBERATE = new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+            return (ErrorResponseException.class.isAssignableFrom(type)
+                            && !ServerWebInputException.class.isAssignableFrom(type))
+                    || securityStatus(type) != 0
+                    || AnnotatedElementUtils.findMergedAnnotation(type, ResponseStatus.class) != null;
+        }
+    };
+
     private StatedStatus() {}
 
     /** Returns the exception that speaks for the failure. Spring's own count only when nothing is around them. */
@@ -41,19 +52,18 @@ public final class StatedStatus {
             return new Refusal(response.getStatusCode().value(), mapOf(response.getHeaders()));
         }
         ResponseStatus annotation = annotationOn(source);
-        return new Refusal(annotation != null ? annotation.code().value() : securityStatus(source), Map.of());
+        return new Refusal(
+                annotation != null ? annotation.code().value() : securityStatus(source.getClass()), Map.of());
     }
 
     /** Whether the exception is one that applications throw to choose a status. */
     static boolean isDeliberate(Throwable thrown) {
-        return (thrown instanceof ErrorResponseException && !(thrown instanceof ServerWebInputException))
-                || isSecuritys(thrown)
-                || annotationOn(thrown) != null;
+        return DELIBERATE.get(thrown.getClass());
     }
 
     /** Whether Security's filter would answer the exception. */
     public static boolean isSecuritys(Throwable thrown) {
-        return securityStatus(thrown) != 0;
+        return securityStatus(thrown.getClass()) != 0;
     }
 
     static @Nullable ResponseStatus annotationOn(Throwable thrown) {
@@ -67,8 +77,8 @@ public final class StatedStatus {
         return map;
     }
 
-    private static int securityStatus(Throwable thrown) {
-        for (Class<?> type = thrown.getClass(); type != null; type = type.getSuperclass()) {
+    private static int securityStatus(Class<?> thrown) {
+        for (Class<?> type = thrown; type != null; type = type.getSuperclass()) {
             Integer status = SECURITY.get(type.getName());
             if (status != null) {
                 return status;

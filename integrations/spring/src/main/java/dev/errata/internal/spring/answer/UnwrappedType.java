@@ -2,14 +2,25 @@ package dev.errata.internal.spring.answer;
 
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.GenericTypeResolver;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
+import org.springframework.util.ConcurrentReferenceHashMap;
 
 /** A method's return type as it would be without {@code Result}. Spring chooses how to write a value by this. */
 public final class UnwrappedType extends MethodParameter {
+    private static final Map<Signature, ResolvableType> UNWRAPPED = new ConcurrentReferenceHashMap<>();
+
+    private record Signature(Type type, Class<?> owner, Predicate<Class<?>> alsoRemoved) {
+        ResolvableType unwrap() {
+            return Returned.unwrapType(
+                    ResolvableType.forType(GenericTypeResolver.resolveType(type, owner)), alsoRemoved);
+        }
+    }
+
     private final MethodParameter declared;
     private final Class<?> valueClass;
     private final Type type;
@@ -24,9 +35,9 @@ public final class UnwrappedType extends MethodParameter {
     /** Describes an unwrapped value. The test picks any other containers that it was taken out of. */
     public static MethodParameter of(
             MethodParameter declared, @Nullable Object value, Predicate<Class<?>> alsoRemoved) {
-        Type resolved =
-                GenericTypeResolver.resolveType(declared.getGenericParameterType(), declared.getContainingClass());
-        ResolvableType type = Returned.unwrapType(ResolvableType.forType(resolved), alsoRemoved);
+        ResolvableType type = UNWRAPPED.computeIfAbsent(
+                new Signature(declared.getGenericParameterType(), declared.getContainingClass(), alsoRemoved),
+                Signature::unwrap);
         if (value != null && (type.toClass() == Object.class || !type.toClass().isInstance(value))) {
             type = ResolvableType.forClass(value.getClass());
         }

@@ -92,8 +92,13 @@ record ServletExchange(Answers answers, HttpServletRequest request, HttpServletR
 
     /** The first value is set and not added, since Jetty's date and session cookie outlive a reset. */
     private void setHeader(String name, List<String> values) {
-        values.stream().limit(1).forEach(first -> response.setHeader(name, first));
-        values.stream().skip(1).forEach(next -> response.addHeader(name, next));
+        for (int i = 0; i < values.size(); i++) {
+            if (i == 0) {
+                response.setHeader(name, values.get(i));
+            } else {
+                response.addHeader(name, values.get(i));
+            }
+        }
     }
 
     private Locale locale() {
