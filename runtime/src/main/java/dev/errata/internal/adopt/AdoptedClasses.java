@@ -63,10 +63,10 @@ public final class AdoptedClasses {
         if (!mayAdopt(exception)) {
             return null;
         }
-        Collection<AdoptionTable> tables = tablesFor(exception.getClass(), application);
+        Set<ClassLoader> loaders = new LinkedHashSet<>(List.of(application, loaderOf(exception.getClass()), RUNTIME));
         List<Adoption> applying = new ArrayList<>();
         for (Class<?> type = exception.getClass(); type != null; type = type.getSuperclass()) {
-            for (AdoptionTable table : tables) {
+            for (AdoptionTable table : tablesWith(type, loaders)) {
                 for (Adoption adoption : table.of(type)) {
                     if (adoption.appliesTo(exception)) {
                         applying.add(adoption);
@@ -94,13 +94,13 @@ public final class AdoptedClasses {
         return requireNonNullElse(newest.get(), RUNTIME);
     }
 
-    private static Collection<AdoptionTable> tablesFor(Class<?> type, ClassLoader application) {
-        Set<ClassLoader> loaders = new LinkedHashSet<>(List.of(application, loaderOf(type), RUNTIME));
+    /** A copy of a table that has only another loader's copy of the class must not hide the one that has this class. */
+    private static Collection<AdoptionTable> tablesWith(Class<?> type, Set<ClassLoader> loaders) {
         Map<String, AdoptionTable> byName = new HashMap<>();
         for (ClassLoader loader : loaders) {
             for (WeakReference<AdoptionTable> reference : tablesOf(loader)) {
                 AdoptionTable table = reference.get();
-                if (table != null) {
+                if (table != null && !table.of(type).isEmpty()) {
                     byName.putIfAbsent(table.name(), table);
                 }
             }
