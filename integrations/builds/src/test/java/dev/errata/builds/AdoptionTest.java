@@ -109,8 +109,9 @@ class AdoptionTest {
                         + (lead.getClass().getClassLoader() == loader));
                     if (args.length > 0 && System.setProperty("restarted", "yes") == null) {
                       org.springframework.boot.devtools.restart.Restarter.getInstance().restart();
+                    } else {
+                      System.exit(0);
                     }
-                    System.exit(0);
                   }
                 }""".formatted(LOW_DETAIL, TAKEN_KIND));
         maven(
@@ -204,6 +205,7 @@ class AdoptionTest {
                 -injars %s(!module-info.class,**.class)
                 -outjars small.jar
                 -libraryjars <java.home>/jmods/java.base.jmod(!**.jar;!module-info.class)
+                -dontwarn lombok.Generated
                 -keep class app.Main { public static void main(java.lang.String[]); }
                 -include META-INF/proguard/errata.pro
                 """.formatted(jars("errata-runtime"), jars("errata-annotations")));
@@ -240,7 +242,9 @@ class AdoptionTest {
         options.getClassPathEntries().addAll(List.of(RUNTIME.split(File.pathSeparator, -1)));
         List<JApiClass> classes = new JarArchiveComparator(options)
                 .compare(new JApiCmpArchive(new File(before), "1"), new JApiCmpArchive(new File(after), "2"));
-        assertThat(classes).allMatch(type -> type.isBinaryCompatible() && type.isSourceCompatible());
+        assertThat(classes).allMatch(JApiClass::isBinaryCompatible);
+        // japicmp calls a new record incompatible with sources, though no source can have named it yet.
+        assertThat(classes).allMatch(type -> type.isSourceCompatible() || type.getChangeStatus() == JApiChangeStatus.NEW);
         assertThat(classes)
                 .filteredOn(type -> type.getChangeStatus() == JApiChangeStatus.UNCHANGED)
                 .map(JApiClass::getFullyQualifiedName)
