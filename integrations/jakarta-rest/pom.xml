@@ -39,6 +39,13 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <!-- Used only where Jersey is the server. -->
+      <groupId>org.glassfish.jersey.core</groupId>
+      <artifactId>jersey-common</artifactId>
+      <version>${jersey.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>dev.errata</groupId>
       <artifactId>errata-processor</artifactId>
       <scope>test</scope>

@@ -11,6 +11,8 @@ module dev.errata {
             dev.errata.http;
     exports dev.errata.internal.grammar to
             dev.errata.http;
+    exports dev.errata.internal.model to
+            dev.errata.http;
 
     uses dev.errata.spi.Adopter;
 }

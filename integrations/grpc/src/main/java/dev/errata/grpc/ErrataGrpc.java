@@ -25,8 +25,9 @@ public final class ErrataGrpc {
     private ErrataGrpc() {}
 
     /**
-     * Returns an interceptor that answers with the status of a carrier, wrapped or not, that a service throws or gives
-     * to {@code onError}. Other exceptions and statuses pass as before. Add it last, which makes it the outermost.
+     * Returns an interceptor that answers with the status of a carrier or an adopted exception, wrapped or not, that a
+     * service throws or gives to {@code onError}. Other exceptions and statuses pass as before. Add it last, which
+     * makes it the outermost.
      */
     public static ServerInterceptor serverInterceptor() {
         return serverInterceptor(new ErrorMapper[0]);

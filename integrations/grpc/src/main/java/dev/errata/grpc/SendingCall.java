@@ -97,11 +97,13 @@ final class SendingCall<Q, R> extends SimpleForwardingServerCall<Q, R> {
 
     /** Returns the failure to answer with, or null for an exception that is left to gRPC. */
     private @Nullable Err failureIn(Throwable thrown) {
-        boolean carried = Errors.as(thrown, ErrException.class).isPresent();
+        Chain chain = new Chain(thrown);
+        boolean carried = Errors.as(thrown, ErrException.class).isPresent()
+                || chain.adoptedLead().isPresent();
         if (!carried && (thrown instanceof StatusRuntimeException || thrown instanceof StatusException)) {
             return null;
         }
-        Err failure = edge.policy().decide(new Chain(thrown), Framework.NONE).failure();
+        Err failure = edge.policy().decide(chain, Framework.NONE).failure();
         return carried || (failure != null && Errors.lead(failure).isPresent()) ? failure : null;
     }
 

@@ -90,6 +90,22 @@ class GrpcTest {
         Duration delay();
     }
 
+    @SuppressWarnings("serial")
+    static class SoldException extends RuntimeException {}
+
+    @SuppressWarnings("serial")
+    static class WithdrawnException extends StatusRuntimeException {
+        WithdrawnException() {
+            super(Status.INTERNAL.withDescription("private"));
+        }
+    }
+
+    @Sentinel(
+            kind = Kind.ABORTED,
+            message = "taken",
+            adopts = {SoldException.class, WithdrawnException.class})
+    interface Taken {}
+
     private static final MissingError ERR_MISSING = new MissingError("é\n", List.of(7L, Long.MAX_VALUE), null);
     private static final StringValue MESSAGE = StringValue.of("x");
     private static final Metadata.Key<String> OWN = Metadata.Key.of("own", Metadata.ASCII_STRING_MARSHALLER);
@@ -191,6 +207,28 @@ class GrpcTest {
             assertThat(Problem.received(thrown).map(Problem::fields))
                     .contains(Problem.of(ERR_MISSING).fields());
         }
+        assertThat(logged).isEmpty();
+    }
+
+    @Test
+    void anAdoptedExceptionArrivesAsItsErrorAndNoMapperIsAsked() {
+        mapper = thrown -> ERR_MISSING;
+
+        assertThat(List.of(
+                        failureOf(out -> {
+                            throw new SoldException();
+                        }),
+                        failureOf(out -> {
+                            throw new WithdrawnException();
+                        }),
+                        failureOf(out -> out.onError(new SoldException())),
+                        failureOf(out -> out.onError(new CompletionException(new SoldException()))),
+                        failureOf(out ->
+                                out.onError(ErrataGrpc.toStatusException(Errors.from(new WithdrawnException()))))))
+                .allSatisfy(thrown -> {
+                    assertThat(thrown).hasMessage("ABORTED: taken");
+                    assertThat(Problem.received(thrown).map(Problem::code)).contains("TAKEN");
+                });
         assertThat(logged).isEmpty();
     }
 

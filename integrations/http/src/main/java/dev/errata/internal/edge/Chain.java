@@ -3,13 +3,19 @@ package dev.errata.internal.edge;
 import dev.errata.Err;
 import dev.errata.ErrException;
 import dev.errata.Errors;
+import dev.errata.annotations.SuppressErrata;
 import dev.errata.internal.adopt.AdoptedClasses;
+import dev.errata.internal.adopt.Adoption;
+import dev.errata.internal.model.ErrorId;
+import dev.errata.spi.Declared;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
+import java.util.stream.Stream;
 
 /** A failure, with the exceptions in it found once. */
 public final class Chain {
@@ -72,12 +78,45 @@ public final class Chain {
 
     /** Returns the application's own exception that the lead error adopts, if the lead is such an error. */
     public Optional<Throwable> adoptedLead() {
-        // Each search reads the exception anew, so its error is known by what it says, and not by identity.
-        Optional<Err> lead = Errors.lead(failure);
-        return exceptions.stream()
-                .filter(Chain::isAdopted)
-                .filter(exception -> Errors.attributes(exception).equals(Errors.attributes(lead.orElse(null))))
-                .findFirst();
+        return exceptions.stream().filter(this::isAdoptedByLead).findFirst();
+    }
+
+    /**
+     * Returns the lead's generated record class, or none if the lead is not one of the application's own errors. An
+     * adopted exception whose getter threw has no record, but is still of that class's error.
+     */
+    @SuppressErrata("direct-comparison") // The question is about this one link, which is the lead.
+    public Optional<Class<?>> ownError() {
+        return Errors.lead(failure)
+                .filter(Declared.class::isInstance)
+                .or(() -> adoptedLead()
+                        .map(AdoptedClasses::adoptionOf)
+                        .map(adoption -> adoption.error().prototype()))
+                .map(Object::getClass);
+    }
+
+    /** Returns the exceptions for which a handler may be meant: those around the lead, and the one that it adopts. */
+    public Stream<Throwable> addressees() {
+        return Stream.concat(outer().stream(), adoptedLead().stream());
+    }
+
+    /** Whether a handler that names this class is meant for the failure, and does not only take it with the rest. */
+    public boolean isMeantBy(Class<?> named) {
+        return (!Adoptions.isCatchAll(named) && outer().stream().anyMatch(named::isInstance))
+                || adoptedLead()
+                        .filter(adopted -> Adoptions.singlesOut(named, adopted.getClass()))
+                        .isPresent();
+    }
+
+    /** Each search reads the exception anew, so its error is known by its code, and not by identity. */
+    private boolean isAdoptedByLead(Throwable exception) {
+        Adoption adoption = AdoptedClasses.adoptionOf(exception);
+        if (adoption == null) {
+            return false;
+        }
+        Map<String, String> lead = Errors.attributes(Errors.lead(failure).orElse(null));
+        ErrorId id = adoption.error().id();
+        return id.code().equals(lead.get("error.code")) && id.domain().equals(lead.get("error.domain"));
     }
 
     private static boolean isAdopted(Throwable exception) {

@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.errata.Err;
 import dev.errata.Errors;
-import dev.errata.annotations.SuppressErrata;
-import dev.errata.spi.Declared;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,12 +18,15 @@ public record ErrorTags(
         @Nullable String kind,
         @Nullable String type) {
     /** Returns the tags of a failure that Errata did not answer, or of a request that had none. */
-    @SuppressErrata("direct-comparison") // The question is about this one link, which is the lead.
     public static ErrorTags of(@Nullable Err failure) {
         Err lead = Errors.lead(failure).orElse(null);
+        if (failure == null || lead == null) {
+            return new ErrorTags(null, null, null);
+        }
+        boolean own = new Chain(failure).ownError().isPresent();
         return new ErrorTags(
-                lead instanceof Declared ? Errors.attributes(lead).get("error.code") : null,
-                lead == null ? null : Errors.kindOf(lead).name(),
+                own ? Errors.attributes(lead).get("error.code") : null,
+                Errors.kindOf(lead).name(),
                 null);
     }
 

@@ -2,10 +2,8 @@ package dev.errata.internal.edge;
 
 import dev.errata.Err;
 import dev.errata.Errors;
-import dev.errata.annotations.SuppressErrata;
 import dev.errata.http.InvalidRequest;
 import dev.errata.internal.edge.Framework.Endpoint;
-import dev.errata.spi.Declared;
 import java.lang.reflect.Method;
 import java.util.Map;
 import java.util.Optional;
@@ -28,8 +26,8 @@ public final class FailsCheck {
     /** Returns the failure to answer with. That is another only if the check is strict, and the lead is not listed. */
     Err apply(Err failure, Endpoint endpoint) {
         FailsList list = lists.computeIfAbsent(endpoint.method(), FailsList::of).orElse(null);
-        Err lead = list == null ? null : Errors.lead(failure).orElse(null);
-        if (list == null || lead == null || !mustBeListed(lead) || list.covers(lead.getClass())) {
+        Class<?> lead = list == null ? null : new Chain(failure).ownError().orElse(null);
+        if (list == null || lead == null || !mustBeListed(lead, failure) || list.covers(lead)) {
             return failure;
         }
         String finding = endpoint.type().getName() + "." + endpoint.method().getName() + " failed with " + nameOf(lead)
@@ -40,15 +38,12 @@ public final class FailsCheck {
         return strict ? Errors.opaque(failure).wrap(finding) : failure;
     }
 
-    @SuppressErrata("direct-comparison") // The question is about this one link, which is the lead.
-    private static boolean mustBeListed(Err lead) {
-        return lead instanceof Declared
-                && !(lead instanceof InvalidRequest)
-                && !Policy.isNeverListed(Errors.kindOf(lead));
+    private static boolean mustBeListed(Class<?> lead, Err failure) {
+        return !InvalidRequest.class.isAssignableFrom(lead) && !Policy.isNeverListed(Errors.kindOf(failure));
     }
 
     /** A generated record's first interface is the one that declares it. */
-    private static String nameOf(Err record) {
-        return record.getClass().getInterfaces()[0].getSimpleName();
+    private static String nameOf(Class<?> record) {
+        return record.getInterfaces()[0].getSimpleName();
     }
 }

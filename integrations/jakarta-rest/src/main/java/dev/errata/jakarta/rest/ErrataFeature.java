@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.errata.http.ErrorFormat;
 import dev.errata.http.ProblemResponder;
+import dev.errata.internal.edge.Adoptions;
 import dev.errata.internal.edge.BodyFormat;
 import dev.errata.internal.edge.Edge;
 import dev.errata.internal.edge.FailsCheck;
@@ -64,9 +65,7 @@ public final class ErrataFeature implements Feature {
     }
 
     private void configureServer(FeatureContext context, Configuration configuration) {
-        FailsCheck lists = new FailsCheck(
-                isOn(configuration, "errata.fails.strict"),
-                text -> System.getLogger("dev.errata.http").log(Level.WARNING, text));
+        FailsCheck lists = new FailsCheck(isOn(configuration, "errata.fails.strict"), ErrataFeature::warn);
         context.register(new FailureMapper.OfCarriers(), Integer.MAX_VALUE);
         context.register(new FailureMapper.OfOthers(), Integer.MAX_VALUE);
         context.register(new BodyFailure(), Integer.MAX_VALUE);
@@ -76,6 +75,23 @@ public final class ErrataFeature implements Feature {
         if (RestFramework.JERSEY_VALIDATES && !answersViolationsItself(configuration)) {
             context.register(new FailureMapper.OfViolations());
         }
+        if (Adoptions.existIn(Thread.currentThread().getContextClassLoader())) {
+            keepAdoptedFromCatchAlls(context, configuration);
+        }
+    }
+
+    private static void keepAdoptedFromCatchAlls(FeatureContext context, Configuration configuration) {
+        if (context.getClass().getName().startsWith("org.glassfish.jersey.")) {
+            AdoptedMapper.registerAll(context);
+        } else if (OwnMappers.hasCatchAll(configuration)) {
+            warn(
+                    "A mapper for any exception takes adopted ones too, since only Jersey lets Errata come first. Begin it"
+                            + " with: if (Errors.lead(e).isPresent()) return Response.serverError().entity(Errors.from(e)).build();");
+        }
+    }
+
+    private static void warn(String text) {
+        System.getLogger("dev.errata.http").log(Level.WARNING, text);
     }
 
     /** No priority lies between that of Jersey's mapper and the application's, so ours must stay out of the way. */

@@ -2,6 +2,8 @@ package dev.errata.jakarta.rest;
 
 import dev.errata.ErrException;
 import dev.errata.Errors;
+import dev.errata.internal.edge.Chain;
+import dev.errata.internal.edge.Policy;
 import jakarta.validation.ValidationException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Context;
@@ -12,8 +14,33 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes a thrown failure look like a returned one, for {@link AnsweringFilter}, which also has the request. */
 abstract class FailureMapper {
+    @Context
+    @Nullable
+    Providers providers;
+
+    /** Whether an adopted exception decides the answer, since no status was chosen around it. */
+    static boolean isAdopted(Chain failure) {
+        return failure.adoptedLead().isPresent() && Policy.isLed(failure, WebApplicationException.class::isInstance);
+    }
+
+    /** Whether a search by class can find this mapper in the place of one of the application's. */
+    boolean hidesAnother() {
+        return false;
+    }
+
+    /** The application's mapper for an adopted exception comes first, also when that is under another. */
+    final Response answer(Throwable thrown) {
+        Chain failure = new Chain(thrown);
+        Throwable adopted = isAdopted(failure) ? failure.adoptedLead().orElseThrow() : null;
+        ExceptionMapper<Throwable> own =
+                adopted == null || providers == null ? null : OwnMappers.meantFor(adopted, providers);
+        return adopted == null || own == null || own instanceof FailureMapper
+                ? responseFor(thrown)
+                : own.toResponse(adopted);
+    }
+
     /** The type is stated so that the framework does not negotiate one, which could fail. */
-    static Response responseFor(Throwable thrown) {
+    private static Response responseFor(Throwable thrown) {
         return Response.serverError()
                 .type("application/problem+json")
                 .entity(Errors.from(thrown))
@@ -24,7 +51,7 @@ abstract class FailureMapper {
     static final class OfCarriers extends FailureMapper implements ExceptionMapper<ErrException> {
         @Override
         public Response toResponse(ErrException carrier) {
-            return responseFor(carrier);
+            return answer(carrier);
         }
     }
 
@@ -32,18 +59,18 @@ abstract class FailureMapper {
     static final class OfViolations extends FailureMapper implements ExceptionMapper<ValidationException> {
         @Override
         public Response toResponse(ValidationException invalid) {
-            return responseFor(invalid);
+            return answer(invalid);
         }
     }
 
     static final class OfOthers extends FailureMapper implements ExceptionMapper<Throwable> {
-        @Context
-        private @Nullable Providers providers;
-
         /** Jersey looks under a future's exception only if no mapper takes that, so this one must look for it. */
         @Override
         @SuppressWarnings("unchecked") // The mapper is one for the cause's class.
         public Response toResponse(Throwable thrown) {
+            if (isAdopted(new Chain(thrown))) {
+                return answer(thrown);
+            }
             Throwable cause = RestFramework.underFutures(thrown);
             if (cause instanceof WebApplicationException own
                     && own.getResponse().hasEntity()) {
@@ -52,7 +79,9 @@ abstract class FailureMapper {
             ExceptionMapper<Throwable> nearer = cause.equals(thrown) || providers == null
                     ? null
                     : providers.getExceptionMapper((Class<Throwable>) cause.getClass());
-            return nearer == null || nearer instanceof FailureMapper ? responseFor(thrown) : nearer.toResponse(cause);
+            return nearer == null || (nearer instanceof FailureMapper ours && !ours.hidesAnother())
+                    ? responseFor(thrown)
+                    : nearer.toResponse(cause);
         }
     }
 }

@@ -57,6 +57,7 @@ public final class CatalogueFile {
                 error.optionalText("retryAfter"),
                 fields,
                 error.objects("parents", parent -> new Problem.Identity(parent.text("domain"), parent.text("code"))),
+                error.values("adopts").stream().map(String::valueOf).toList(),
                 schemaOf(schema),
                 schemasIn(schema, "$defs"));
     }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param interfaceName the canonical name of its declaration, which a catalogue from 0.1.0 lacks
  * @param domainClass the name of the class that was generated for its domain
  * @param retryAfter the name of the field that gives that header
+ * @param adopts the binary names of the exception classes that it adopts
  * @param schema what its problem's {@code fields} holds
  * @param records the {@code @ErrorData} records that the schema refers to, by type
  */
@@ -28,6 +29,7 @@ public record CataloguedError(
         @Nullable String retryAfter,
         List<Field> fields,
         List<Problem.Identity> parents,
+        List<String> adopts,
         ValueSchema schema,
         Map<String, ValueSchema> records) {
     /** A field as it was declared. */

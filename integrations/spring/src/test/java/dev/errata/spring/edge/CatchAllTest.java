@@ -86,7 +86,7 @@ class CatchAllTest {
                             .contains(
                                     "Edge$Handlers",
                                     "@ExceptionHandler Err declared(ErrException e) { return e.err(); }"))
-                    .noneMatch(text -> text.contains("Remedied"));
+                    .noneMatch(text -> text.contains("Remedied can take a declared error"));
             assertThat(app.get("/throw/missing").problem().code()).isEqualTo("MISSING");
             assertThat(app.get("/throw/plain").body()).isEqualTo("any");
         }

@@ -22,7 +22,7 @@ import org.springframework.web.filter.ServerHttpObservationFilter;
 
 @Configuration(proxyBeanMethods = false)
 @Import({Edge.class, ServletEdge.Api.class})
-class ServletEdge {
+public class ServletEdge {
     @Bean
     @Order(1)
     SecurityFilterChain pages(HttpSecurity http) throws Exception {

@@ -143,9 +143,10 @@ public final class Answers {
         return edge.renderer().render(decision, caller.request().get(), Map.of());
     }
 
-    /** Whether it holds a carrier, with nothing around that which Spring answers itself. */
+    /** Whether it holds a carrier or an adopted lead, with nothing around that which Spring answers itself. */
     public static boolean isCarried(Chain failure) {
-        return failure.exceptions().stream().anyMatch(ErrException.class::isInstance)
+        return (failure.exceptions().stream().anyMatch(ErrException.class::isInstance)
+                        || failure.adoptedLead().isPresent())
                 && failure.outer().stream().noneMatch(Answers::isSprings);
     }
 

@@ -29,9 +29,8 @@ public class FluxConfiguration {
     @Bean
     @ConditionalOnMissingBean(name = "errataExceptionHandler")
     ProblemExceptionHandler errataExceptionHandler(Answers answers, ApplicationContext context) {
-        if (answers.settings().allProblems()) {
-            HandlerMethods.warnOfBroadOnes(context, "WebFlux lets nothing else choose the handler");
-        }
+        HandlerMethods.warnOfBroadOnes(
+                context, answers.settings().allProblems(), "WebFlux lets nothing else choose the handler");
         return new ProblemExceptionHandler(answers, new BootStatus(context));
     }
 

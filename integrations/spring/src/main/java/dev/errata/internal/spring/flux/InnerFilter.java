@@ -2,6 +2,7 @@ package dev.errata.internal.spring.flux;
 
 import dev.errata.internal.edge.Chain;
 import dev.errata.internal.spring.answer.Answers;
+import dev.errata.internal.spring.answer.StatedStatus;
 import org.springframework.core.Ordered;
 import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.server.WebFilter;
@@ -29,6 +30,10 @@ final class InnerFilter implements WebFilter, Ordered {
         return chain.filter(exchange).onErrorMap(exception -> {
             exchange.getAttributes().remove(INSIDE);
             Chain failure = new Chain(exception);
+            if (StatedStatus.isSecuritys(exception) && failure.outer().isEmpty()) {
+                // It is adopted, and Security leaves a carrier alone.
+                return failure.failure().toException();
+            }
             return Answers.isCarried(failure)
                     ? Answers.forSecurity(failure).map(Throwable.class::cast).orElse(exception)
                     : exception;

@@ -6,7 +6,6 @@ import dev.errata.Errors;
 import dev.errata.internal.edge.Chain;
 import dev.errata.internal.spring.answer.Answers;
 import dev.errata.internal.spring.answer.HandlerMethods;
-import dev.errata.spi.Declared;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.lang.reflect.Method;
@@ -24,7 +23,8 @@ import org.springframework.web.servlet.mvc.method.annotation.ServletInvocableHan
 
 /**
  * Runs the application's {@code @ExceptionHandler}s as Spring does, with two differences. A carrier that a handler
- * throws is answered. With {@code errata.problems.all}, a declared error goes only to a handler that is meant for it.
+ * throws is answered. An adopted exception goes only to a handler that is meant for it, and with
+ * {@code errata.problems.all} so does any declared error.
  */
 final class ApplicationHandlers extends ExceptionHandlerExceptionResolver {
     /** The attribute that holds an exception which a handler threw, or was not given. */
@@ -70,9 +70,11 @@ final class ApplicationHandlers extends ExceptionHandlerExceptionResolver {
     protected @Nullable ServletInvocableHandlerMethod getExceptionHandlerMethod(
             @Nullable HandlerMethod controller, Exception exception, ServletWebRequest request) {
         HandlerMethod chosen = super.getExceptionHandlerMethod(controller, exception, request);
-        if (chosen != null && takesAll()) {
+        if (chosen != null) {
             Chain thrown = new Chain(exception);
-            if (isDeclared(thrown) && !HandlerMethods.isMeantFor(chosen.getMethod(), thrown)) {
+            if ((takesAll() || thrown.adoptedLead().isPresent())
+                    && isDeclared(thrown)
+                    && !HandlerMethods.isMeantFor(chosen.getMethod(), thrown)) {
                 chosen = meantFor(thrown, controller);
                 if (chosen == null) {
                     // A filter that calls these resolvers itself counts on the handler's answer, so ours takes its
@@ -86,10 +88,7 @@ final class ApplicationHandlers extends ExceptionHandlerExceptionResolver {
 
     /** Whether its lead is one of the application's own errors, and not a supplier's. */
     private boolean isDeclared(Chain thrown) {
-        return problems.answers().get().isLed(thrown)
-                && Errors.lead(thrown.failure())
-                        .filter(Declared.class::isInstance)
-                        .isPresent();
+        return problems.answers().get().isLed(thrown) && thrown.ownError().isPresent();
     }
 
     private boolean takesAll() {
@@ -115,7 +114,7 @@ final class ApplicationHandlers extends ExceptionHandlerExceptionResolver {
     }
 
     private static @Nullable Method meantFor(Chain thrown, ExceptionHandlerMethodResolver handlers) {
-        return thrown.outer().stream()
+        return thrown.addressees()
                 .map(exception -> handlers.resolveMethodByExceptionType(exception.getClass()))
                 .filter(method -> method != null && HandlerMethods.isMeantFor(method, thrown))
                 .findFirst()

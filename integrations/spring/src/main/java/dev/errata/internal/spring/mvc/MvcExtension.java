@@ -39,8 +39,11 @@ record MvcExtension(ProblemResolver problems) implements WebMvcConfigurer, Order
             return new ApplicationHandlers(handlers, problems);
         }
         ApplicationContext context = handlers.getApplicationContext();
-        if (context != null && Settings.from(context.getEnvironment()).allProblems()) {
-            HandlerMethods.warnOfBroadOnes(context, handlers.getClass().getName() + " chooses the handler");
+        if (context != null) {
+            HandlerMethods.warnOfBroadOnes(
+                    context,
+                    Settings.from(context.getEnvironment()).allProblems(),
+                    handlers.getClass().getName() + " chooses the handler");
         }
         return handlers;
     }

@@ -2,7 +2,9 @@ package dev.errata.internal.spring.openapi;
 
 import dev.errata.ErrException;
 import dev.errata.Problem;
+import dev.errata.internal.edge.Adoptions;
 import dev.errata.internal.openapi.CataloguedError;
+import dev.errata.internal.spring.answer.HandlerMethods;
 import dev.errata.spring.ProblemEntities;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -42,8 +44,12 @@ final class OwnHandlers {
 
     private record Handler(Class<?> owner, Method method, ExceptionHandler annotation) {
         boolean namesCarrier(Class<?> carrier) {
-            return Stream.of(annotation.value().length > 0 ? annotation.value() : method.getParameterTypes())
+            return HandlerMethods.typesOf(method)
                     .anyMatch(type -> ErrException.class.isAssignableFrom(type) && type.isAssignableFrom(carrier));
+        }
+
+        boolean singlesOut(Class<?> adopted) {
+            return HandlerMethods.typesOf(method).anyMatch(type -> Adoptions.singlesOut(type, adopted));
         }
 
         /** It does not if it can hand the failure back to Errata, or leaves some media types to it. */
@@ -72,17 +78,34 @@ final class OwnHandlers {
                 .toList();
     }
 
-    /** Whether they take the error when it is thrown. */
+    /** Whether they take the error when it is thrown: as each class that it adopts, or else as its carrier. */
     boolean take(CataloguedError error) {
-        Class<? extends Throwable> carrier = ClassUtils.isPresent(error.exceptionClass(), controller.getClassLoader())
-                ? ClassUtils.resolveClassName(error.exceptionClass(), controller.getClassLoader())
-                        .asSubclass(Throwable.class)
-                : ErrException.class;
+        if (!error.adopts().isEmpty()) {
+            return error.adopts().stream()
+                    .allMatch(name -> load(name).filter(this::takeAdopted).isPresent());
+        }
+        Class<? extends Throwable> carrier = load(error.exceptionClass()).orElse(ErrException.class);
         return handlersOf(carrier)
                 .filter(handler -> !(mvc && allProblems) || handler.namesCarrier(carrier))
                 .findFirst()
                 .filter(Handler::hasOwnBody)
                 .isPresent();
+    }
+
+    private boolean takeAdopted(Class<? extends Throwable> adopted) {
+        return handlersOf(adopted)
+                .filter(handler -> !mvc || handler.singlesOut(adopted))
+                .findFirst()
+                .filter(handler -> handler.singlesOut(adopted) || !HandlerMethods.passesOn(handler.method()))
+                .filter(Handler::hasOwnBody)
+                .isPresent();
+    }
+
+    private Optional<Class<? extends Throwable>> load(String exception) {
+        return ClassUtils.isPresent(exception, controller.getClassLoader())
+                ? Optional.of(ClassUtils.resolveClassName(exception, controller.getClassLoader())
+                        .asSubclass(Throwable.class))
+                : Optional.empty();
     }
 
     /** Whether they take bad input, both what breaks a constraint and what cannot be read. */

@@ -1,5 +1,6 @@
 package dev.errata.internal.spring.transaction;
 
+import dev.errata.internal.edge.Adoptions;
 import dev.errata.internal.spring.Settings;
 import org.aopalliance.intercept.MethodInterceptor;
 import org.jspecify.annotations.Nullable;
@@ -12,16 +13,17 @@ import org.springframework.aop.support.DefaultPointcutAdvisor;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.beans.factory.config.SmartInstantiationAwareBeanPostProcessor;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.Ordered;
 import org.springframework.core.PriorityOrdered;
-import org.springframework.core.env.Environment;
 import org.springframework.transaction.interceptor.BeanFactoryTransactionAttributeSourceAdvisor;
 import org.springframework.transaction.interceptor.TransactionInterceptor;
 
 /**
- * Puts {@link RollbackOnFailure} around Spring's transaction interceptors. Spring has no extension point for judging a
+ * Puts {@link RollbackOnFailure} around Spring's transaction interceptors, and {@link AdoptedRules} in them.
+ * Spring has no extension point for judging a
  * returned value, and Spring Data makes its interceptors itself, so this changes the beans that hold them.
  */
 @Configuration(proxyBeanMethods = false)
@@ -30,20 +32,41 @@ public final class TransactionConfiguration {
     private TransactionConfiguration() {}
 
     @Bean
-    static InAdvisor errataRollbackInAdvisor(Environment environment) {
-        return new InAdvisor(Settings.from(environment).rollbackOnFailure());
+    static InAdvisor errataRollbackInAdvisor(ApplicationContext context) {
+        return new InAdvisor(Changes.in(context));
     }
 
     @Bean
-    static InProxies errataRollbackInProxies(Environment environment) {
-        return new InProxies(Settings.from(environment).rollbackOnFailure());
+    static InProxies errataRollbackInProxies(ApplicationContext context) {
+        return new InProxies(Changes.in(context));
+    }
+
+    /** What the application needs changed. One that needs nothing keeps Spring's interceptors as they are. */
+    record Changes(boolean rollbackOnFailure, boolean adopts) {
+        static Changes in(ApplicationContext context) {
+            return new Changes(
+                    Settings.from(context.getEnvironment()).rollbackOnFailure(),
+                    Adoptions.existIn(context.getClassLoader()));
+        }
+
+        boolean any() {
+            return rollbackOnFailure || adopts;
+        }
+
+        /** Returns the interceptor to use in place of this one. */
+        MethodInterceptor applyTo(MethodInterceptor transactions) {
+            if (adopts && transactions instanceof TransactionInterceptor springs) {
+                AdoptedRules.addTo(springs);
+            }
+            return rollbackOnFailure ? new RollbackOnFailure(transactions) : transactions;
+        }
     }
 
     /**
      * Covers the advisor of {@code @Transactional}, and so even the beans that are made before {@link InProxies}. It has
      * priority, since the advisor is made as soon as any ordinary post-processor is.
      */
-    record InAdvisor(boolean enabled) implements BeanPostProcessor, PriorityOrdered {
+    record InAdvisor(Changes changes) implements BeanPostProcessor, PriorityOrdered {
         @Override
         public int getOrder() {
             return Ordered.LOWEST_PRECEDENCE;
@@ -51,10 +74,10 @@ public final class TransactionConfiguration {
 
         @Override
         public Object postProcessAfterInitialization(Object bean, String name) {
-            if (enabled
+            if (changes.any()
                     && bean instanceof BeanFactoryTransactionAttributeSourceAdvisor advisor
                     && advisor.getAdvice() instanceof MethodInterceptor transactions) {
-                advisor.setAdvice(new RollbackOnFailure(transactions));
+                advisor.setAdvice(changes.applyTo(transactions));
             }
             return bean;
         }
@@ -64,7 +87,7 @@ public final class TransactionConfiguration {
      * Covers a proxy with an interceptor of its own, such as a repository. It has no order, so that it runs after the
      * post-processors that make proxies.
      */
-    record InProxies(boolean enabled) implements SmartInstantiationAwareBeanPostProcessor {
+    record InProxies(Changes changes) implements SmartInstantiationAwareBeanPostProcessor {
         /** A bean in a circular reference gets its proxy here. */
         @Override
         public Object getEarlyBeanReference(Object bean, String name) {
@@ -73,21 +96,22 @@ public final class TransactionConfiguration {
 
         @Override
         public Object postProcessAfterInitialization(Object bean, String name) {
-            if (enabled) {
+            if (changes.any()) {
                 install(bean);
             }
             return bean;
         }
 
-        private static void install(@Nullable Object bean) {
+        private void install(@Nullable Object bean) {
             if (!(bean instanceof Advised proxy)) {
                 return;
             }
             for (Advisor advisor : proxy.getAdvisors()) {
                 if (!proxy.isFrozen() && advisor.getAdvice() instanceof TransactionInterceptor transactions) {
                     Pointcut where = advisor instanceof PointcutAdvisor some ? some.getPointcut() : Pointcut.TRUE;
-                    proxy.replaceAdvisor(
-                            advisor, new DefaultPointcutAdvisor(where, new RollbackOnFailure(transactions)));
+                    if (changes.applyTo(transactions) instanceof RollbackOnFailure around) {
+                        proxy.replaceAdvisor(advisor, new DefaultPointcutAdvisor(where, around));
+                    }
                 }
             }
             install(AopProxyUtils.getSingletonTarget(proxy));
