@@ -23,6 +23,7 @@
     <module>integrations/spring-boot-starter</module>
     <module>integrations/jakarta-rest</module>
     <module>integrations/sample-service</module>
+    <module>integrations/legacy-service</module>
     <module>integrations/bom</module>
     <module>integrations/acceptance</module>
     <module>integrations/comparison</module>

@@ -37,7 +37,8 @@ class DocsTest {
     private static final Pattern DIAGNOSTIC = Pattern.compile("// (\\[errata:.*)");
 
     /** The first is the processor's golden file, and the others have tests of their own. */
-    private static final Set<String> TESTED_ELSEWHERE = Set.of("generated-code.md", "tutorial.md", "architecture.md");
+    private static final Set<String> TESTED_ELSEWHERE =
+            Set.of("generated-code.md", "tutorial.md", "architecture.md", "adopt.md");
 
     private static final String IMPORTS = """
             import static dev.errata.Kind.*; import static shop.users.UsersErrors.*; import shop.users.*;

@@ -1,0 +1,3 @@
+package legacy.domain;
+
+public record Account(long id, String email, long balance) {}

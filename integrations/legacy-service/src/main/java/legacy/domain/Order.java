@@ -1,0 +1,3 @@
+package legacy.domain;
+
+public record Order(long id, long accountId, long total, boolean shipped) {}

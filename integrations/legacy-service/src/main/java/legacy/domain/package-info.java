@@ -1,0 +1,4 @@
+@NullMarked
+package legacy.domain;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package legacy.exception;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package legacy;
+
+import org.jspecify.annotations.NullMarked;

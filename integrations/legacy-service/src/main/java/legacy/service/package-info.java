@@ -1,0 +1,4 @@
+@NullMarked
+package legacy.service;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package legacy.web;
+
+import org.jspecify.annotations.NullMarked;
