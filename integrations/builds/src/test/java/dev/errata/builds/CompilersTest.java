@@ -117,7 +117,11 @@ class CompilersTest {
         project.writeJava(
                 "app.Owes", "@ErrorType(message = \"owes {money}\") interface Owes { AutoValue_Money money(); }");
         project.writeJava("app.Order", "@lombok.Value class Order { AppErrors.OwesError err; }");
-        writeMain(project, "new Order(new AppErrors.OwesError(new AutoValue_Money(5))).getErr()");
+        project.writeJava("app.Debt", "@lombok.Getter class Debt extends Exception { private long cents = 5; }");
+        project.writeJava("app.Unpaid", "@ErrorType(adopts = Debt.class) interface Unpaid { long cents(); }");
+        writeMain(
+                project,
+                "new Order(new AppErrors.OwesError(new AutoValue_Money(AppErrors.asUnpaid(new Debt()).get().cents()))).getErr()");
         String others = jars("lombok", "auto-value");
         String processors = othersFirst ? path(others, PROCESSOR) : path(PROCESSOR, others);
         String classPath = path(RUNTIME, jars("lombok", "auto-value-annotations"));
