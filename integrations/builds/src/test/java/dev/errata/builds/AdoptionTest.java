@@ -244,7 +244,8 @@ class AdoptionTest {
                 .compare(new JApiCmpArchive(new File(before), "1"), new JApiCmpArchive(new File(after), "2"));
         assertThat(classes).allMatch(JApiClass::isBinaryCompatible);
         // japicmp calls a new record incompatible with sources, though no source can have named it yet.
-        assertThat(classes).allMatch(type -> type.isSourceCompatible() || type.getChangeStatus() == JApiChangeStatus.NEW);
+        assertThat(classes)
+                .allMatch(type -> type.isSourceCompatible() || type.getChangeStatus() == JApiChangeStatus.NEW);
         assertThat(classes)
                 .filteredOn(type -> type.getChangeStatus() == JApiChangeStatus.UNCHANGED)
                 .map(JApiClass::getFullyQualifiedName)
