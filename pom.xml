@@ -27,6 +27,7 @@
     <module>integrations/bom</module>
     <module>integrations/acceptance</module>
     <module>integrations/comparison</module>
+    <module>tools/map</module>
     <module>benchmarks</module>
   </modules>
 

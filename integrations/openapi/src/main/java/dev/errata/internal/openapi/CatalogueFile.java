@@ -58,6 +58,7 @@ public final class CatalogueFile {
                 fields,
                 error.objects("parents", parent -> new Problem.Identity(parent.text("domain"), parent.text("code"))),
                 error.values("adopts").stream().map(String::valueOf).toList(),
+                error.optionalText("when"),
                 schemaOf(schema),
                 schemasIn(schema, "$defs"));
     }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param domainClass the name of the class that was generated for its domain
  * @param retryAfter the name of the field that gives that header
  * @param adopts the binary names of the exception classes that it adopts
+ * @param when the condition on which it adopts them, as {@code property=value}
  * @param schema what its problem's {@code fields} holds
  * @param records the {@code @ErrorData} records that the schema refers to, by type
  */
@@ -30,6 +31,7 @@ public record CataloguedError(
         List<Field> fields,
         List<Problem.Identity> parents,
         List<String> adopts,
+        @Nullable String when,
         ValueSchema schema,
         Map<String, ValueSchema> records) {
     /** A field as it was declared. */
