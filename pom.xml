@@ -28,6 +28,7 @@
     <module>integrations/acceptance</module>
     <module>integrations/comparison</module>
     <module>tools/map</module>
+    <module>tools/cli</module>
     <module>benchmarks</module>
   </modules>
 
