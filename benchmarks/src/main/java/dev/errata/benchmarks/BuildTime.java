@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 
 /** Times clean compiles in a new javac each. The two sides of a pair take turns, and the best time of each counts. */
 final class BuildTime {
-    private static final String LIBRARIES = jars("errata-runtime|errata-annotations|auto-value-annotations");
+    static final String LIBRARIES = jars("errata-runtime|errata-annotations|auto-value-annotations");
     private static final int ROUNDS = 5;
     private static final int LONG_ROUNDS = 2;
     private static final List<String> PLAIN = List.of("-proc:none");
@@ -52,7 +52,7 @@ final class BuildTime {
         System.err.println("Timing compiles");
         Path root = Path.of("target/corpus").toAbsolutePath();
         delete(root);
-        String processorPath = processorJar() + File.pathSeparator + jars("errata-runtime|errata-annotations");
+        String processorPath = processorPath();
         List<String> errata = List.of("-processorpath", processorPath, "-s", "generated");
 
         List<String> autoValue = List.of("-processorpath", jars("auto-value-\\d"), "-s", "generated");
@@ -117,9 +117,11 @@ final class BuildTime {
                 .collect(Collectors.joining(File.pathSeparator));
     }
 
-    private static Path processorJar() {
+    static String processorPath() {
         String name = new File(jars("errata-runtime")).getName().replace("runtime", "processor");
-        return Path.of("../processor/target", name).toAbsolutePath();
+        return Path.of("../processor/target", name).toAbsolutePath()
+                + File.pathSeparator
+                + jars("errata-runtime|errata-annotations");
     }
 
     private static void delete(Path folder) throws IOException {

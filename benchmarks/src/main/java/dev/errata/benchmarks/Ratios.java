@@ -10,16 +10,19 @@ import org.openjdk.jmh.runner.RunnerException;
 public final class Ratios {
     private Ratios() {}
 
-    /** The argument is any of {@code run}, {@code requests} and {@code build}, with commas between. */
+    /** The argument is any of {@code run}, {@code adoption}, {@code requests} and {@code build}, with commas between. */
     public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
         List<String> parts = args.length == 1 ? List.of(args[0].split(",", -1)) : List.of();
-        if (parts.isEmpty() || !List.of("run", "requests", "build").containsAll(parts)) {
-            throw new IllegalArgumentException("the parts are run, requests and build, not " + List.of(args));
+        if (parts.isEmpty() || !List.of("run", "adoption", "requests", "build").containsAll(parts)) {
+            throw new IllegalArgumentException("the parts are run, adoption, requests and build, not " + List.of(args));
         }
         Table table = new Table();
         if (parts.contains("run")) {
             new RunTime().addTo(table);
             GroupCost.addTo(table);
+        }
+        if (parts.contains("adoption")) {
+            AdoptionCost.addTo(table);
         }
         if (parts.contains("requests")) {
             new RequestCost().addTo(table);

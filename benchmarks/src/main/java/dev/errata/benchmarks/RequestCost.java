@@ -1,5 +1,9 @@
 package dev.errata.benchmarks;
 
+import org.springframework.test.web.servlet.setup.StandaloneMockMvcBuilder;
+import org.springframework.web.filter.CharacterEncodingFilter;
+import org.springframework.web.filter.FormContentFilter;
+import org.springframework.web.filter.RequestContextFilter;
 import dev.errata.Kind;
 import dev.errata.Result;
 import dev.errata.annotations.ErrorDomain;
@@ -31,10 +35,10 @@ final class RequestCost {
     private static final int WARMING_TURNS = 1_500;
     private static final int TURNS = 500;
 
-    private final MockMvc errata = MockMvcBuilders.standaloneSetup(new Orders())
+    private final MockMvc errata = withBootsFilters()
             .apply(ErrataMockMvc.errata())
             .build();
-    private final MockMvc spring = MockMvcBuilders.standaloneSetup(new Orders())
+    private final MockMvc spring = withBootsFilters()
             .setControllerAdvice(new Details())
             .build();
 
@@ -81,6 +85,11 @@ final class RequestCost {
 
     /** One of our paths, and the one that does the same without Errata. */
     private record Pair(String work, String ours, String springs, int status) {}
+
+    private static StandaloneMockMvcBuilder withBootsFilters() {
+        return MockMvcBuilders.standaloneSetup(new Orders())
+                .addFilters(new CharacterEncodingFilter("UTF-8"), new FormContentFilter(), new RequestContextFilter());
+    }
 
     void addTo(Table table) {
         List<Pair> pairs = List.of(

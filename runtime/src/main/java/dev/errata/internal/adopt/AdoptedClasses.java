@@ -3,6 +3,8 @@ package dev.errata.internal.adopt;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.errata.ErrException;
+import dev.errata.internal.model.AdoptedBound;
+import dev.errata.internal.model.ErrorDefinition;
 import dev.errata.internal.model.Substitute;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
@@ -51,6 +53,53 @@ public final class AdoptedClasses {
     /** Says quickly, for all but a few classes, that nothing adopts the exception. */
     public static boolean mayAdopt(Throwable exception) {
         return filter.get(exception.getClass());
+    }
+
+    /**
+     * Returns a superclass of every exception that is adopted as the error or a descendant, or null if there are none. A
+     * helper tests that first, since asking {@link #mayAdopt} of each exception would make a miss half as slow again.
+     */
+    public static @Nullable Class<?> boundOf(ErrorDefinition error) {
+        AdoptedBound known = error.adoptedBound();
+        return (known != null && known.validFor() == filter ? known : findBound(error))
+                .superclass()
+                .get();
+    }
+
+    private static AdoptedBound findBound(ErrorDefinition error) {
+        Filter before = filter;
+        Class<?> bound = null;
+        for (AdoptionTable table : knownTables(loaderOf(error.prototype().getClass()))) {
+            for (Class<?> adopted : table.classesAdoptedAs(error)) {
+                bound = bound == null ? adopted : bound;
+                while (!bound.isAssignableFrom(adopted)) {
+                    bound = bound.getSuperclass();
+                }
+            }
+        }
+        AdoptedBound found = new AdoptedBound(before, new WeakReference<>(bound));
+        error.remember(found);
+        return found;
+    }
+
+    /** Returns the tables of every loader that has been looked into, which now includes those in sight. */
+    private static List<AdoptionTable> knownTables(ClassLoader also) {
+        for (ClassLoader loader :
+                List.of(RUNTIME, also, applicationLoader(), requireNonNullElse(newest.get(), RUNTIME))) {
+            tablesOf(loader);
+        }
+        List<AdoptionTable> known = new ArrayList<>();
+        synchronized (TABLES) {
+            for (List<WeakReference<AdoptionTable>> tables : TABLES.values()) {
+                for (WeakReference<AdoptionTable> reference : tables) {
+                    AdoptionTable table = reference.get();
+                    if (table != null) {
+                        known.add(table);
+                    }
+                }
+            }
+        }
+        return known;
     }
 
     /** Returns the adoption of the exception's class or its nearest superclass, or null if there is none. */
@@ -135,24 +184,14 @@ public final class AdoptedClasses {
             if (ErrException.class.isAssignableFrom(type) || Substitute.class.isAssignableFrom(type)) {
                 return false;
             }
-            for (ClassLoader loader :
-                    List.of(RUNTIME, loaderOf(type), applicationLoader(), requireNonNullElse(newest.get(), RUNTIME))) {
-                tablesOf(loader);
-            }
-            synchronized (TABLES) {
-                for (List<WeakReference<AdoptionTable>> tables : TABLES.values()) {
-                    for (WeakReference<AdoptionTable> table : tables) {
-                        if (isIn(table.get(), type)) {
-                            return true;
-                        }
+            for (AdoptionTable table : knownTables(loaderOf(type))) {
+                for (Class<?> adopted = type; adopted != null; adopted = adopted.getSuperclass()) {
+                    if (!table.of(adopted).isEmpty()) {
+                        return true;
                     }
                 }
             }
             return false;
-        }
-
-        private static boolean isIn(@Nullable AdoptionTable table, @Nullable Class<?> type) {
-            return table != null && type != null && (!table.of(type).isEmpty() || isIn(table, type.getSuperclass()));
         }
     }
 }

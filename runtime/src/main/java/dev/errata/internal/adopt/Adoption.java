@@ -41,6 +41,15 @@ public final class Adoption {
         }
     }
 
+    /** An error whose record cannot be loaded must not break the search for another. */
+    boolean countsAs(ErrorDefinition target) {
+        try {
+            return error().countsAs(target);
+        } catch (LinkageError | RuntimeException unloadable) {
+            return false;
+        }
+    }
+
     /** A condition that cannot be read is not met. */
     boolean appliesTo(Throwable exception) {
         try {

@@ -1,5 +1,6 @@
 package dev.errata.internal.adopt;
 
+import dev.errata.internal.model.ErrorDefinition;
 import dev.errata.spi.Adopter;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -65,6 +66,19 @@ final class AdoptionTable {
     /** Returns the adoptions of exactly this class. */
     List<Adoption> of(Class<?> type) {
         return byClass.getOrDefault(type, List.of());
+    }
+
+    /** Returns the classes that count as the error. The first call loads the record of each error here. */
+    List<Class<?>> classesAdoptedAs(ErrorDefinition error) {
+        List<Class<?>> classes = new ArrayList<>();
+        for (Map.Entry<Class<?>, List<Adoption>> adopted : byClass.entrySet()) {
+            for (Adoption adoption : adopted.getValue()) {
+                if (adoption.countsAs(error)) {
+                    classes.add(adopted.getKey());
+                }
+            }
+        }
+        return classes;
     }
 
     static void warn(String message, @Nullable Throwable cause) {

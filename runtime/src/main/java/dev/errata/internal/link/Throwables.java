@@ -16,9 +16,12 @@ public final class Throwables {
 
     /** Whether {@link #causeOf} gives all that lies under the exception. */
     public static boolean isPlain(Throwable exception) {
-        return !(exception instanceof ErrException
-                || (HAS_SQL && exception instanceof SQLException)
-                || AdoptedClasses.mayAdopt(exception));
+        return hasOneCause(exception) && !AdoptedClasses.mayAdopt(exception);
+    }
+
+    /** Whether {@link #causeOf} gives all of the exception's causes. It may still be adopted. */
+    public static boolean hasOneCause(Throwable exception) {
+        return !(exception instanceof ErrException || (HAS_SQL && exception instanceof SQLException));
     }
 
     public static @Nullable Throwable causeOf(Throwable exception) {

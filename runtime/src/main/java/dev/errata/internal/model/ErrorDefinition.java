@@ -29,6 +29,7 @@ public final class ErrorDefinition {
     private final Declared prototype;
     private final boolean sentinel;
     private @Nullable Template parsed;
+    private @Nullable AdoptedBound adoptedBound;
 
     public ErrorDefinition(
             String domain,
@@ -176,6 +177,15 @@ public final class ErrorDefinition {
             }
         }
         return false;
+    }
+
+    /** Returns what was last worked out about the classes that are adopted as this error. A race only repeats that work. */
+    public @Nullable AdoptedBound adoptedBound() {
+        return adoptedBound;
+    }
+
+    public void remember(AdoptedBound bound) {
+        adoptedBound = bound;
     }
 
     /** Returns the one of 32 bits that stands for this error in a wrap's summary. It differs between processes. */

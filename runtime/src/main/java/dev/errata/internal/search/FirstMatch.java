@@ -3,6 +3,7 @@ package dev.errata.internal.search;
 import dev.errata.Err;
 import dev.errata.ErrException;
 import dev.errata.Errors;
+import dev.errata.internal.adopt.AdoptedClasses;
 import dev.errata.internal.link.Cargo;
 import dev.errata.internal.link.Identified;
 import dev.errata.internal.link.Join;
@@ -144,7 +145,11 @@ public final class FirstMatch {
         Throwable link = first;
         int depth = from;
         if (!target.matchesExceptions()) {
-            for (; link != null && depth < UNTRACKED_RUN && Throwables.isPlain(link); depth++) {
+            Class<?> adopted = AdoptedClasses.boundOf(target);
+            for (; link != null && depth < UNTRACKED_RUN && Throwables.hasOneCause(link); depth++) {
+                if (adopted != null && adopted.isInstance(link) && AdoptedClasses.mayAdopt(link)) {
+                    break;
+                }
                 link = Throwables.causeOf(link);
             }
         }
