@@ -1,9 +1,5 @@
 package dev.errata.benchmarks;
 
-import org.springframework.test.web.servlet.setup.StandaloneMockMvcBuilder;
-import org.springframework.web.filter.CharacterEncodingFilter;
-import org.springframework.web.filter.FormContentFilter;
-import org.springframework.web.filter.RequestContextFilter;
 import dev.errata.Kind;
 import dev.errata.Result;
 import dev.errata.annotations.ErrorDomain;
@@ -19,10 +15,14 @@ import org.springframework.mock.web.MockHttpServletResponse;
 import org.springframework.test.web.servlet.MockMvc;
 import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
 import org.springframework.test.web.servlet.setup.MockMvcBuilders;
+import org.springframework.test.web.servlet.setup.StandaloneMockMvcBuilder;
 import org.springframework.web.ErrorResponseException;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
+import org.springframework.web.filter.CharacterEncodingFilter;
+import org.springframework.web.filter.FormContentFilter;
+import org.springframework.web.filter.RequestContextFilter;
 import org.springframework.web.servlet.mvc.method.annotation.ResponseEntityExceptionHandler;
 
 /**
@@ -35,12 +35,10 @@ final class RequestCost {
     private static final int WARMING_TURNS = 1_500;
     private static final int TURNS = 500;
 
-    private final MockMvc errata = withBootsFilters()
-            .apply(ErrataMockMvc.errata())
-            .build();
-    private final MockMvc spring = withBootsFilters()
-            .setControllerAdvice(new Details())
-            .build();
+    private final MockMvc errata =
+            withBootsFilters().apply(ErrataMockMvc.errata()).build();
+    private final MockMvc spring =
+            withBootsFilters().setControllerAdvice(new Details()).build();
 
     @ErrorType(kind = Kind.NOT_FOUND, message = "no order {id}")
     interface NoOrder {

@@ -79,8 +79,7 @@ final class Rounds {
         Discovery.touchedIn(round)
                 .forEach((owner, names) ->
                         pending.computeIfAbsent(owner, key -> new HashSet<>()).addAll(names));
-        // A round with no new types means that no processor has any more to give.
-        generate(!round.getRootElements().isEmpty());
+        generate(round);
         if (round.processingOver()) {
             checkRuntime();
             finishAdopters();
@@ -113,9 +112,9 @@ final class Rounds {
                                 + " cannot run. Importing errata-bom keeps them in step"));
     }
 
-    private void generate(boolean canWait) {
+    private void generate(RoundEnvironment round) {
         List<DomainReading> ready = read();
-        List<DomainReading> waiting = canWait ? removeWaiting(ready) : List.of();
+        List<DomainReading> waiting = round.processingOver() ? List.of() : postpone(ready, round);
         pending.clear();
         waiting.forEach(domain -> pending.put(domain.id().owner(), domain.compiled()));
         for (DomainReading domain : ready) {
@@ -157,12 +156,25 @@ final class Rounds {
         return domains;
     }
 
+    /** Takes out the domains that another round may help. */
+    private static List<DomainReading> postpone(List<DomainReading> domains, RoundEnvironment round) {
+        // A round with no new types means that no other processor has any more to give.
+        boolean othersAreBusy = !round.getRootElements().isEmpty();
+        List<DomainReading> waiting = removeWaiting(domains, othersAreBusy);
+        if (othersAreBusy || !domains.isEmpty()) {
+            return waiting; // A domain that no longer waits for a getter may generate what these lack.
+        }
+        domains.addAll(waiting);
+        domains.sort(Comparator.comparing(domain -> domain.id().owner().owner()));
+        return List.of();
+    }
+
     /** Takes out the domains that lack a type or a getter, and those whose errors extend theirs. */
-    private static List<DomainReading> removeWaiting(List<DomainReading> domains) {
+    private static List<DomainReading> removeWaiting(List<DomainReading> domains, boolean forGetters) {
         List<DomainReading> waiting = new ArrayList<>();
         Set<Site> owners = new HashSet<>();
         for (int i = 0; i < domains.size(); i++) {
-            if (domains.get(i).members().stream().anyMatch(member -> mustWait(member, owners))) {
+            if (domains.get(i).members().stream().anyMatch(member -> mustWait(member, owners, forGetters))) {
                 owners.add(domains.get(i).id().owner());
                 waiting.add(domains.remove(i));
                 i = -1; // One that was passed may extend this one's errors.
@@ -171,9 +183,9 @@ final class Rounds {
         return waiting;
     }
 
-    private static boolean mustWait(ErrorDeclaration member, Set<Site> waiting) {
+    private static boolean mustWait(ErrorDeclaration member, Set<Site> waiting, boolean forGetters) {
         return !member.unresolved().isEmpty()
-                || !member.adopts().settled()
+                || (forGetters && !member.adopts().settled())
                 || member.parents().stream()
                         .anyMatch(parent -> waiting.contains(parent.domain().owner()));
     }

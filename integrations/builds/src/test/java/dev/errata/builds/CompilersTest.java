@@ -49,6 +49,12 @@ class CompilersTest {
         project.writeJava("shop.users.Named", "interface Named<T> { T name(); default int size() { return 0; } }");
         project.writeJava(
                 "bank.Down", "@Sentinel(matches = {java.io.IOException.class, Error.class}) interface Down {}");
+        project.writeJava("bank.Low", """
+                @ErrorType(adopts = Low.Thrown.class, when = "day=MONDAY") interface Low {
+                  Long balance(); String message(); int count();
+                  class Base extends Exception { int count; }
+                  class Thrown extends Base { int getBalance() { return 0; } java.time.DayOfWeek day() { return null; } }
+                }""");
         writeMain(project, "new MissingError(List.of(7L))");
         project.compile("javac", "-cp", RUNTIME, "-processorpath", PROCESSOR, "-d", "javac");
         project.write("ecj/.keep", "");
@@ -68,7 +74,7 @@ class CompilersTest {
                 "ecj",
                 "-s",
                 "ecj");
-        assertThat(project.read("ecj", "java|json|md")).hasSize(8).isEqualTo(project.read("javac", "java|json|md"));
+        assertThat(project.read("ecj", "java|json|md")).hasSize(9).isEqualTo(project.read("javac", "java|json|md"));
         assertThat(project.jdk("java", "-cp", path("ecj", RUNTIME), "app.Main")).isEqualTo("no users with ids [7]");
     }
 
