@@ -8,6 +8,7 @@ import dev.errata.annotations.ErrorDomain;
 import dev.errata.annotations.ErrorType;
 import dev.errata.annotations.Fails;
 import dev.errata.annotations.Sentinel;
+import dev.errata.annotations.SuppressErrata;
 import java.util.concurrent.CompletionException;
 import org.springframework.http.HttpStatus;
 import org.springframework.security.access.AccessDeniedException;
@@ -100,6 +101,7 @@ final class Seats {
 
         @GetMapping("/unlisted/{name}")
         @Fails({})
+        @SuppressErrata("undeclared-error") // The check at run time is what is tested.
         String unlisted(@PathVariable String name) throws Exception {
             throw exceptionNamed(name);
         }
