@@ -28,7 +28,7 @@ public record StoredMap(List<Endpoint> endpoints) {
     private static final int MAX_MEGABYTES = 64;
 
     /** What JSON must escape, and what a terminal would obey or hide. */
-    private static final Pattern ESCAPED = Pattern.compile("[\"\\\\\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]");
+    private static final Pattern ESCAPED = Pattern.compile("[\"\\\\\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
 
     public StoredMap {
         endpoints = endpoints.stream().distinct().sorted(Endpoint.ORDER).toList();
@@ -131,8 +131,10 @@ public record StoredMap(List<Endpoint> endpoints) {
         return lines.isEmpty() ? "[]" : "[\n" + lines + "\n" + indent + "]";
     }
 
+    /** Half of a surrogate pair becomes a question mark, since a strict reader refuses it even as an escape. */
     private static String quoted(String text) {
-        String escaped = ESCAPED.matcher(text).replaceAll(found -> Matcher.quoteReplacement(escapeOf(found.group())));
+        String escaped = ESCAPED.matcher(new String(text.getBytes(UTF_8), UTF_8))
+                .replaceAll(found -> Matcher.quoteReplacement(escapeOf(found.group())));
         return '"' + escaped + '"';
     }
 

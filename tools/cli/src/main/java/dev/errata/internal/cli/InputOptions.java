@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The classes that a command works on. A command with parameters of its own declares them before this mixin. */
+/** The classes that a command works on. A command declares its own parameters first, with the index {@code 0+}. */
 final class InputOptions {
     @Parameters(
             index = "0+",

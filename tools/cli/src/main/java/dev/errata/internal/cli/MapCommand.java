@@ -30,12 +30,11 @@ final class MapCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         FailureMap map = input.map();
-        String report =
-                switch (format) {
-                    case TEXT -> MapReport.text(map);
-                    case JSON -> MapReport.json(map);
-                    case MARKDOWN -> MapReport.markdown(map);
-                };
+        String report = switch (format) {
+            case TEXT -> MapReport.text(map);
+            case JSON -> MapReport.json(map);
+            case MARKDOWN -> MapReport.markdown(map);
+        };
         spec.commandLine().getOut().print(report);
         return Main.DONE;
     }

@@ -21,13 +21,13 @@ final class WhyCommand implements Callable<Integer> {
     CommandSpec spec;
 
     @Parameters(
-            index = "0",
+            index = "0+",
             paramLabel = "ENDPOINT",
             description = "As in /orders, \"POST /orders\" or OrderController.place.")
     String endpoint;
 
     @Parameters(
-            index = "1",
+            index = "0+",
             paramLabel = "ERROR",
             description = "An exception's name, a declared error's name or code, or a status.")
     String error;

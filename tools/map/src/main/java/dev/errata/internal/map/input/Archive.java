@@ -125,7 +125,8 @@ final class Archive {
 
     /** Returns the classes by their internal names. Of a multi-release jar's versions of one, the newest counts. */
     Map<String, Entry> classes() {
-        boolean multiRelease = attribute("Multi-Release").filter(Boolean::parseBoolean).isPresent();
+        boolean multiRelease =
+                attribute("Multi-Release").filter(Boolean::parseBoolean).isPresent();
         Map<String, Entry> classes = new TreeMap<>();
         Map<String, Integer> releases = new HashMap<>();
         for (Entry entry : entries) {

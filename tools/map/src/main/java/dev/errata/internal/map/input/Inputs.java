@@ -56,7 +56,9 @@ public final class Inputs {
         Archive.visit(path, archive -> {
             Map<String, Entry> own = archive.classes();
             add(archive, String.valueOf(path.getFileName()), own, true);
-            if (own.isEmpty() && Files.isDirectory(path) && archive.jars().stream().noneMatch(Inputs::isPackaged)) {
+            if (own.isEmpty()
+                    && Files.isDirectory(path)
+                    && archive.jars().stream().noneMatch(Inputs::isPackaged)) {
                 // A folder of jars stands for each of them.
                 archive.jars().forEach(jar -> addPath(path.resolve(jar.name())));
             } else {

@@ -15,10 +15,12 @@ public final class Escapes {
 
     /** Returns one line, with Java's escape for each character that a terminal would obey or hide. */
     public static String terminal(String text) {
-        return INVISIBLE.matcher(text).replaceAll(found -> Matcher.quoteReplacement(found.group()
-                .chars()
-                .mapToObj(unit -> "\\u" + HexFormat.of().toHexDigits((char) unit))
-                .collect(joining())));
+        return INVISIBLE
+                .matcher(text)
+                .replaceAll(found -> Matcher.quoteReplacement(found.group()
+                        .chars()
+                        .mapToObj(unit -> "\\u" + HexFormat.of().toHexDigits((char) unit))
+                        .collect(joining())));
     }
 
     /** Returns text for a heading or a table's cell. */

@@ -61,7 +61,8 @@ public record MapCheck(boolean passed, String report) {
                 ? ""
                 : " The committed map is out of date in other ways, so write it again.";
         return new MapCheck(
-                true, "No new failure in " + Labels.count(current.endpoints().size(), "endpoint") + "." + advice + "\n");
+                true,
+                "No new failure in " + Labels.count(current.endpoints().size(), "endpoint") + "." + advice + "\n");
     }
 
     /** A handler's name only tells apart those that share a method and a path, so renaming one is no finding. */
