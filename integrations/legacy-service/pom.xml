@@ -59,6 +59,12 @@
       <artifactId>errata-processor</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.errata</groupId>
+      <artifactId>errata-map</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

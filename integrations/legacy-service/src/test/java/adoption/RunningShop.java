@@ -54,8 +54,17 @@ final class RunningShop implements AutoCloseable {
     private final ConfigurableApplicationContext context;
 
     RunningShop(Declarations declarations, Advice advice, List<Class<?>> added, String... options) throws IOException {
-        URL declared = Path.of("target/declared-classes").toUri().toURL();
-        loader = new URLClassLoader(declarations == Declarations.PRESENT ? new URL[] {declared} : new URL[0], before);
+        this(
+                declarations == Declarations.PRESENT
+                        ? new URL[] {Path.of("target/declared-classes").toUri().toURL()}
+                        : new URL[0],
+                advice,
+                added,
+                options);
+    }
+
+    RunningShop(URL[] declarations, Advice advice, List<Class<?>> added, String... options) {
+        loader = new URLClassLoader(declarations, before);
         Thread.currentThread().setContextClassLoader(loader);
         SpringApplication application = new SpringApplication(new DefaultResourceLoader(loader), ShopApplication.class);
         application.addPrimarySources(added);

@@ -57,7 +57,11 @@ final class InputOptions {
 
     /** Returns the map, or throws {@link BadInputException} if it has no endpoint. */
     FailureMap map() {
-        FailureMap map = withProgress("Following calls in", analyse()::map);
+        return mapOf(analyse());
+    }
+
+    FailureMap mapOf(Analysis analysis) {
+        FailureMap map = withProgress("Following calls in", analysis::map);
         if (map.endpoints().isEmpty()) {
             throw new BadInputException(
                     "no endpoint of Spring MVC, WebFlux or Jakarta REST was found in "

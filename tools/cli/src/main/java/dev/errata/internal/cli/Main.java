@@ -21,6 +21,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             MapCommand.class,
             WhyCommand.class,
+            AdoptCommand.class,
             CheckCommand.class,
         })
 public final class Main {
