@@ -46,6 +46,13 @@ public final class Catalogues {
         }
     }
 
+    /** Returns the catalogues of errors that were already read. */
+    public static Catalogues of(Collection<CataloguedError> errors) {
+        Catalogues catalogues = new Catalogues(List.of(), warning -> {});
+        errors.forEach(catalogues::add);
+        return catalogues;
+    }
+
     private void add(CataloguedError error) {
         errors.putIfAbsent(error.id(), error);
         byInterface.putIfAbsent(
@@ -60,6 +67,10 @@ public final class Catalogues {
     /** Returns every error, in order of domain and code. */
     public Collection<CataloguedError> all() {
         return Collections.unmodifiableCollection(errors.values());
+    }
+
+    Optional<CataloguedError> withId(Problem.Identity id) {
+        return Optional.ofNullable(errors.get(id));
     }
 
     /** Returns the errors of these interfaces and their descendants, less those that are never listed. */

@@ -42,6 +42,11 @@ public record ErrorResponse(
                 .toList();
     }
 
+    /** Returns the standard phrase for a status from 400 to 599. */
+    public static String descriptionOf(int status) {
+        return String.valueOf(Problem.ofStatus(status).toMap().getOrDefault("title", "Status " + status));
+    }
+
     private static ErrorResponse of(List<CataloguedError> errors, Catalogues catalogues, Dialect dialect) {
         Map<String, Object> examples = new LinkedHashMap<>();
         Map<String, Map<String, Object>> components = new LinkedHashMap<>();
@@ -55,7 +60,7 @@ public record ErrorResponse(
         return new ErrorResponse(
                 status,
                 errors,
-                String.valueOf(Problem.ofStatus(status).toMap().getOrDefault("title", "Status " + status)),
+                descriptionOf(status),
                 errors.stream().anyMatch(error -> error.retryAfter() != null && !error.isBare())
                         ? List.of(new Header(
                                 "Retry-After", "The seconds to wait before trying again", dialect.of("integer")))

@@ -3,14 +3,14 @@ package dev.errata.internal.openapi;
 import java.util.regex.Pattern;
 
 /** The names of our schemas in a document. They are qualified, and so differ from each other and from the team's. */
-final class SchemaNames {
+public final class SchemaNames {
     static final String BARE = "dev.errata.ServerFault";
 
     private static final Pattern ILLEGAL = Pattern.compile("[^a-zA-Z0-9._-]");
 
     private SchemaNames() {}
 
-    static String of(CataloguedError error) {
+    public static String of(CataloguedError error) {
         return error.isBare() ? BARE : legal(error.id().domain() + "." + error.name());
     }
 

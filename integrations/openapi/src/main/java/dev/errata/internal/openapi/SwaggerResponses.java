@@ -41,8 +41,11 @@ public record SwaggerResponses(Catalogues catalogues, Components components, Spe
         }
     }
 
-    /** Adds the errors to those that the operation has, except under a status whose problem the team described. */
-    public void add(List<CataloguedError> errors, ApiResponses responses) {
+    /**
+     * Adds the errors to those that the operation has, except under a status whose problem the team described. Each
+     * of the statuses that is then missing gets a response that says nothing of its body.
+     */
+    public void add(List<CataloguedError> errors, List<Integer> statuses, ApiResponses responses) {
         List<CataloguedError> all = new ArrayList<>(errors);
         for (ApiResponse response : responses.values()) {
             if (problemOf(response) instanceof OurContent earlier) {
@@ -57,6 +60,8 @@ public record SwaggerResponses(Catalogues catalogues, Components components, Spe
                 responses.addApiResponse(status, merged(ours, stated));
             }
         }
+        statuses.forEach(status -> responses.putIfAbsent(
+                String.valueOf(status), new ApiResponse().description(ErrorResponse.descriptionOf(status))));
     }
 
     /** Under a status that was stated with no content, springdoc repeats the success, maybe with the format's media type. */

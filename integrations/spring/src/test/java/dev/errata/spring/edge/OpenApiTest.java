@@ -262,6 +262,7 @@ class OpenApiTest {
 
         assertThat(hints)
                 .matches(RuntimeHintsPredicates.resource().forResource("META-INF/errata/library.json"))
+                .matches(RuntimeHintsPredicates.resource().forResource("META-INF/errata-map.json"))
                 .matches(RuntimeHintsPredicates.reflection().onType(LibraryErrors.BusyException.class));
     }
 }
