@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
             WhyCommand.class,
             AdoptCommand.class,
             CheckCommand.class,
+            OpenApiCommand.class,
         })
 public final class Main {
     static final int DONE = 0;
