@@ -29,6 +29,7 @@
     <module>integrations/comparison</module>
     <module>tools/map</module>
     <module>tools/cli</module>
+    <module>tools/maven-plugin</module>
     <module>benchmarks</module>
   </modules>
 
@@ -233,7 +234,7 @@
 
   <profiles>
     <profile>
-      <!-- Needs the jars installed, Gradle, JAVA17_HOME and JAVA25_HOME. See .ci/run. -->
+      <!-- Needs the jars installed, GRADLE, MAVEN39, JAVA17_HOME and JAVA25_HOME. See .ci/run. -->
       <id>builds</id>
       <modules>
         <module>integrations/builds</module>
