@@ -29,6 +29,11 @@
     </dependency>
     <dependency>
       <groupId>dev.errata</groupId>
+      <artifactId>errata-map</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.errata</groupId>
       <artifactId>errata-spring-boot-starter</artifactId>
     </dependency>
     <dependency>

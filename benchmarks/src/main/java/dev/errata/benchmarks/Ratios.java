@@ -10,11 +10,11 @@ import org.openjdk.jmh.runner.RunnerException;
 public final class Ratios {
     private Ratios() {}
 
-    /** The argument is any of {@code run}, {@code adoption}, {@code requests} and {@code build}, with commas between. */
+    /** The argument is any of {@code run}, {@code adoption}, {@code requests}, {@code map} and {@code build}, with commas between. */
     public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
         List<String> parts = args.length == 1 ? List.of(args[0].split(",", -1)) : List.of();
-        if (parts.isEmpty() || !List.of("run", "adoption", "requests", "build").containsAll(parts)) {
-            throw new IllegalArgumentException("the parts are run, adoption, requests and build, not " + List.of(args));
+        if (parts.isEmpty() || !List.of("run", "adoption", "requests", "map", "build").containsAll(parts)) {
+            throw new IllegalArgumentException("the parts are run, adoption, requests, map and build, not " + List.of(args));
         }
         Table table = new Table();
         if (parts.contains("run")) {
@@ -26,6 +26,9 @@ public final class Ratios {
         }
         if (parts.contains("requests")) {
             new RequestCost().addTo(table);
+        }
+        if (parts.contains("map")) {
+            MapQuality.addTo(table);
         }
         if (parts.contains("build")) {
             BuildTime.addTo(table);

@@ -11,8 +11,8 @@ import dev.errata.internal.map.code.Survey;
 import dev.errata.internal.map.flow.Constants;
 import dev.errata.internal.map.flow.Declarations;
 import dev.errata.internal.map.flow.Dispatch;
-import dev.errata.internal.map.flow.FlowGraph.Arrival;
 import dev.errata.internal.map.flow.FlowGraph;
+import dev.errata.internal.map.flow.FlowGraph.Arrival;
 import dev.errata.internal.map.flow.Outlet;
 import dev.errata.internal.map.flow.Raised;
 import dev.errata.internal.map.flow.Target;
@@ -28,16 +28,19 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** Makes the failure map of one program. */
 public final class Analysis {
     private static final Comparator<Failure> FAILURES = Comparator.comparing(
                     (Failure failure) -> failure.status().code(), Comparator.nullsLast(Comparator.naturalOrder()))
             .thenComparing(Failure::exception)
-            .thenComparing(failure -> failure.error() == null ? "" : failure.error().id().domain() + " " + failure.error().id().code());
+            .thenComparing(failure -> failure.error() == null
+                    ? ""
+                    : failure.error().id().domain() + " " + failure.error().id().code());
 
     private final Classes classes;
-    private final Survey survey;
+    private final List<Route> routes = new ArrayList<>();
     private final Dispatch dispatch;
     private final Constants constants;
     private final Declarations declarations;
@@ -47,8 +50,14 @@ public final class Analysis {
     /** Reads every class once. It throws {@link BadInputException} for one that is damaged or too new. */
     public Analysis(Program program) {
         classes = new Classes(program);
-        survey = new Survey(classes);
-        dispatch = new Dispatch(classes, survey);
+        Survey survey = new Survey(classes);
+        Annotations annotations = new Annotations(classes);
+        routes.addAll(new SpringRoutes(classes, annotations).in(survey.annotated()));
+        routes.addAll(new JakartaRoutes(classes, annotations).in(survey.annotated()));
+        dispatch = new Dispatch(
+                classes,
+                survey,
+                routes.stream().map(route -> route.controller().archive()).collect(Collectors.toSet()));
         constants = new Constants(classes, dispatch);
         declarations = new Declarations(program.errors(), classes, constants);
         statuses = new Statuses(classes, survey, dispatch, constants);
@@ -61,26 +70,31 @@ public final class Analysis {
 
     /** Returns the statuses that an exception class gets from any endpoint, which is one unless declarations adopt it. */
     public List<Status> statusesOf(ClassInfo exception) {
-        return declarations.raisedBy(exception.name()).stream().map(statuses::anywhere).toList();
+        return declarations.raisedBy(exception.name()).stream()
+                .map(statuses::anywhere)
+                .toList();
     }
 
     public FailureMap map() {
-        Annotations annotations = new Annotations(classes);
-        List<Route> routes = new ArrayList<>(new SpringRoutes(classes, annotations).in(survey.annotated()));
-        routes.addAll(new JakartaRoutes(classes, annotations).in(survey.annotated()));
         Map<Outlet, List<Arrival>> arrivals = new FlowGraph(classes, dispatch, constants, declarations, hasDeclarations)
-                .arrivalsAt(routes.stream().flatMap(route -> outletsOf(route).stream()).toList());
+                .arrivalsAt(routes.stream()
+                        .flatMap(route -> outletsOf(route).stream())
+                        .toList());
         return new FailureMap(routes.stream()
                 .map(route -> endpointOf(route, arrivals))
                 .distinct()
-                .sorted(Comparator.comparing(Endpoint::path).thenComparing(Endpoint::method).thenComparing(Endpoint::handler))
+                .sorted(Comparator.comparing(Endpoint::path)
+                        .thenComparing(Endpoint::method)
+                        .thenComparing(Endpoint::handler))
                 .toList());
     }
 
     /** Only an application that uses Errata returns its failures. */
     private List<Outlet> outletsOf(Route route) {
         Target target = dispatch.targetOf(route.handler(), route.controller());
-        return hasDeclarations ? List.of(Outlet.thrownBy(target), Outlet.returnedBy(target)) : List.of(Outlet.thrownBy(target));
+        return hasDeclarations
+                ? List.of(Outlet.thrownBy(target), Outlet.returnedBy(target))
+                : List.of(Outlet.thrownBy(target));
     }
 
     private Endpoint endpointOf(Route route, Map<Outlet, List<Arrival>> arrivals) {
@@ -94,10 +108,14 @@ public final class Analysis {
                         raised.error(),
                         classes.isGiven(raised.exception()),
                         arrival.calls());
-                shortest.merge(failure, failure, (first, other) -> other.calls().size() < first.calls().size() ? other : first);
+                shortest.merge(
+                        failure,
+                        failure,
+                        (first, other) -> other.calls().size() < first.calls().size() ? other : first);
             }
         }
-        String handler = route.controller().name().replace('/', '.') + "#" + route.handler().name();
+        String handler = route.controller().name().replace('/', '.') + "#"
+                + route.handler().name();
         return new Endpoint(route.method(), route.path(), handler, List.copyOf(shortest.values()));
     }
 }

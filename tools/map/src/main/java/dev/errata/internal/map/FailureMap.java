@@ -25,5 +25,6 @@ public record FailureMap(List<Endpoint> endpoints) {
      * @param own whether the exception's class is among those that were looked into
      * @param calls the shortest chain, from the handler down to where the failure is made. It is never empty.
      */
-    public record Failure(Status status, String exception, @Nullable CataloguedError error, boolean own, List<Step> calls) {}
+    public record Failure(
+            Status status, String exception, @Nullable CataloguedError error, boolean own, List<Step> calls) {}
 }

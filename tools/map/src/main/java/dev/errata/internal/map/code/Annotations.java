@@ -28,7 +28,9 @@ public record Annotations(Classes classes) {
         public List<String> values(String... names) {
             for (String name : names) {
                 Object member = members.get(name);
-                List<?> values = member instanceof List<?> array ? array : Stream.ofNullable(member).toList();
+                List<?> values = member instanceof List<?> array
+                        ? array
+                        : Stream.ofNullable(member).toList();
                 if (!values.isEmpty()) {
                     return values.stream().map(Found::textOf).toList();
                 }
@@ -86,10 +88,16 @@ public record Annotations(Classes classes) {
             Map<String, Object> members = new HashMap<>(inner.members());
             for (MethodInfo member : declaration.methods()) {
                 Object value = composed.members().getOrDefault(member.name(), member.node().annotationDefault);
-                Optional<Found> alias = member.annotations().stream().filter(one -> one.desc.equals(ALIAS)).map(Annotations::read).findFirst();
+                Optional<Found> alias = member.annotations().stream()
+                        .filter(one -> one.desc.equals(ALIAS))
+                        .map(Annotations::read)
+                        .findFirst();
                 if (value != null && !value.equals(List.of()) && alias.isPresent()) {
-                    String name = alias.get().values("attribute", "value").stream().findFirst().orElse(member.name());
-                    if (composed.members().containsKey(member.name()) || !composed.members().containsKey(name)) {
+                    String name = alias.get().values("attribute", "value").stream()
+                            .findFirst()
+                            .orElse(member.name());
+                    if (composed.members().containsKey(member.name())
+                            || !composed.members().containsKey(name)) {
                         members.put(name, value);
                     }
                 }
@@ -104,6 +112,7 @@ public record Annotations(Classes classes) {
         for (int i = 0; i + 1 < pairs.size(); i += 2) {
             members.put((String) pairs.get(i), pairs.get(i + 1));
         }
-        return new Found(Type.getType(annotation.desc).getInternalName(), members);
+        String descriptor = requireNonNullElse(annotation.desc, "");
+        return new Found(descriptor.length() < 2 ? "" : descriptor.substring(1, descriptor.length() - 1), members);
     }
 }

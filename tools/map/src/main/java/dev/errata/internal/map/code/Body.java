@@ -2,7 +2,6 @@ package dev.errata.internal.map.code;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.errata.internal.map.code.Origin.Made;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,7 +29,8 @@ public record Body(Map<Integer, Call> calls, List<Exit> thrown, List<Exit> retur
     /** Returns the call of the constructor on a new object, or on {@code this} in a constructor. */
     public Optional<Call> constructorOf(Origin object) {
         return calls.values().stream()
-                .filter(call -> call.isConstructor() && call.arguments().get(0).origins().contains(object))
+                .filter(call -> call.isConstructor()
+                        && call.arguments().get(0).origins().contains(object))
                 .findFirst();
     }
 }

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -26,6 +27,8 @@ import org.objectweb.asm.tree.analysis.Frame;
 final class BodyReader {
     /** The analyser keeps each variable at each instruction. The largest method that javac writes needs far fewer. */
     private static final long SLOT_LIMIT = 20_000_000;
+
+    private static final Pattern STORES = Pattern.compile("add|put|set|push|offer|complete");
 
     private final MethodNode method;
     private final Body body = new Body(new LinkedHashMap<>(), new ArrayList<>(), new ArrayList<>(), new HashMap<>());
@@ -60,16 +63,21 @@ final class BodyReader {
         return blocks == null
                 ? List.of()
                 : blocks.stream()
-                        .map(block -> new Catch(requireNonNullElse(block.type, Classes.THROWABLE), method.instructions.indexOf(block.handler)))
+                        .map(block -> new Catch(
+                                requireNonNullElse(block.type, Classes.THROWABLE),
+                                method.instructions.indexOf(block.handler)))
                         .toList();
     }
 
     private void add(AbstractInsnNode instruction, Frame<Value> frame, Site site) {
         switch (instruction.getOpcode()) {
-            case Opcodes.ATHROW -> body.thrown().add(new Exit(site, top(frame, 1).get(0)));
-            case Opcodes.ARETURN, Opcodes.IRETURN -> body.returned().add(new Exit(site, top(frame, 1).get(0)));
+            case Opcodes.ATHROW ->
+                body.thrown().add(new Exit(site, top(frame, 1).get(0)));
+            case Opcodes.ARETURN, Opcodes.IRETURN ->
+                body.returned().add(new Exit(site, top(frame, 1).get(0)));
             case Opcodes.AASTORE -> top(frame, 3).get(0).origins().forEach(array -> store(array, top(frame, 1)));
-            case Opcodes.PUTFIELD, Opcodes.PUTSTATIC -> store(OriginInterpreter.valueOf((FieldInsnNode) instruction), top(frame, 1));
+            case Opcodes.PUTFIELD, Opcodes.PUTSTATIC ->
+                store(OriginInterpreter.valueOf((FieldInsnNode) instruction), top(frame, 1));
             default -> {
                 if (instruction instanceof MethodInsnNode call) {
                     addCall(call, frame, site);
@@ -82,8 +90,17 @@ final class BodyReader {
         int parameters = Type.getArgumentCount(call.desc);
         boolean isStatic = call.getOpcode() == Opcodes.INVOKESTATIC;
         List<Value> arguments = top(frame, parameters + (isStatic ? 0 : 1));
-        body.calls().put(method.instructions.indexOf(call), new Call(site, call.getOpcode(), call.owner, call.name, call.desc, arguments));
-        if (!isStatic && call.owner.startsWith("java/util/") && call.name.matches("(add|put|set|push|offer|complete).*")) {
+        List<String> types = new ArrayList<>(isStatic ? List.of() : List.of(call.owner));
+        for (Type parameter : Type.getArgumentTypes(call.desc)) {
+            types.add(parameter.getInternalName());
+        }
+        body.calls()
+                .put(
+                        method.instructions.indexOf(call),
+                        new Call(site, call.getOpcode(), call.owner, call.name, call.desc, arguments, types));
+        if (!isStatic
+                && call.owner.startsWith("java/util/")
+                && STORES.matcher(call.name).lookingAt()) {
             arguments.get(0).origins().forEach(holder -> store(holder, top(frame, parameters)));
         }
     }

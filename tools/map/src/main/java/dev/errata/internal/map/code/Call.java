@@ -8,8 +8,16 @@ import org.objectweb.asm.Type;
  * A call in a method's body.
  *
  * @param arguments with the receiver first, unless it is static
+ * @param types the declared type of each argument
  */
-public record Call(Site site, int opcode, String owner, String name, String descriptor, List<Value> arguments) {
+public record Call(
+        Site site,
+        int opcode,
+        String owner,
+        String name,
+        String descriptor,
+        List<Value> arguments,
+        List<String> types) {
     public boolean isStatic() {
         return opcode == Opcodes.INVOKESTATIC;
     }
@@ -25,9 +33,7 @@ public record Call(Site site, int opcode, String owner, String name, String desc
 
     /** Returns the declared type of an argument. */
     public String typeOf(int argument) {
-        return argument < firstParameter()
-                ? owner
-                : Type.getArgumentTypes(descriptor)[argument - firstParameter()].getInternalName();
+        return types.get(argument);
     }
 
     public String returnType() {

@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
@@ -84,8 +85,9 @@ public final class ClassInfo {
         return methodsBySignature().values();
     }
 
-    public @Nullable MethodInfo method(String methodName, String descriptor) {
-        return methodsBySignature().get(methodName + descriptor);
+    /** Returns the method with this name and descriptor, as in {@code size()I}. */
+    public @Nullable MethodInfo method(String signature) {
+        return methodsBySignature().get(signature);
     }
 
     private Map<String, MethodInfo> methodsBySignature() {
@@ -100,18 +102,34 @@ public final class ClassInfo {
     void accept(ClassVisitor visitor, int options) {
         try {
             new ClassReader(file.bytes()).accept(visitor, options);
-        } catch (RuntimeException | StackOverflowError unreadable) {
+        } catch (RuntimeException | AssertionError | StackOverflowError unreadable) {
             throw damaged(unreadable);
         }
     }
 
-    BadInputException damaged(Throwable cause) {
+    /** Does work on this class. ASM checks little, so a damaged name or descriptor shows only when it is used. */
+    public <T> T reading(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (BadInputException named) {
+            throw named;
+        } catch (RuntimeException | AssertionError unreadable) {
+            throw damaged(unreadable);
+        }
+    }
+
+    private BadInputException damaged(Throwable cause) {
         String reason = String.valueOf(cause.getMessage());
         return new BadInputException(
                 reason.startsWith("Unsupported class file major version")
                         ? file.place() + " is for a newer Java than this release of Errata reads (" + reason + ")"
-                        : file.place() + " is damaged, or is not a class file",
+                        : file.place() + " is damaged, or is not a class file that Errata can read",
                 cause);
+    }
+
+    /** Returns the jar that holds it. All folders count as one. */
+    public String archive() {
+        return file.place().substring(0, file.place().lastIndexOf('!') + 1);
     }
 
     String place() {

@@ -1,5 +1,7 @@
 package dev.errata.internal.map.code;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.errata.internal.map.input.ClassFile;
 import dev.errata.internal.map.input.Program;
 import java.io.IOException;
@@ -29,6 +31,8 @@ public final class Classes {
     private final List<ClassInfo> given = new ArrayList<>();
     private final Map<String, List<ClassInfo>> children = new HashMap<>();
     private final Map<String, Set<String>> supertypes = new HashMap<>();
+    private final Map<String, List<ClassInfo>> givenSupertypes = new HashMap<>();
+    private final Map<String, Boolean> throwables = new HashMap<>();
 
     public Classes(Program program) {
         for (ClassFile file : program.classes()) {
@@ -39,7 +43,9 @@ public final class Classes {
         }
         given.sort(Comparator.comparing(ClassInfo::name));
         for (ClassInfo type : given) {
-            parentsOf(type.name()).forEach(parent -> children.computeIfAbsent(parent, key -> new ArrayList<>()).add(type));
+            parentsOf(type.name())
+                    .forEach(parent -> children.computeIfAbsent(parent, key -> new ArrayList<>())
+                            .add(type));
         }
         for (ClassFile file : program.libraries()) {
             ClassInfo type = new ClassInfo(file, false);
@@ -57,7 +63,9 @@ public final class Classes {
     }
 
     public boolean isGiven(String name) {
-        return byName.getOrDefault(name, Optional.empty()).filter(ClassInfo::isGiven).isPresent();
+        return byName.getOrDefault(name, Optional.empty())
+                .filter(ClassInfo::isGiven)
+                .isPresent();
     }
 
     /** Returns the type, then its superclasses from the nearest, and then its interfaces, as far as they are known. */
@@ -90,7 +98,12 @@ public final class Classes {
 
     /** A class whose superclass is out of sight goes by the name of that. */
     public boolean isThrowable(String name) {
-        return isSubtype(name, THROWABLE) || firstUnknownOf(name).filter(unknown -> unknown.endsWith("Exception")).isPresent();
+        return throwables.computeIfAbsent(
+                name,
+                key -> isSubtype(name, THROWABLE)
+                        || firstUnknownOf(name)
+                                .filter(unknown -> unknown.endsWith("Exception"))
+                                .isPresent());
     }
 
     /** Returns the class or superclass that is out of sight, if the chain does not reach {@code Object}. */
@@ -105,7 +118,9 @@ public final class Classes {
         Optional.ofNullable(find(name)).filter(ClassInfo::isGiven).ifPresent(all::add);
         Deque<String> pending = new ArrayDeque<>(List.of(name));
         while (!pending.isEmpty()) {
-            children.getOrDefault(pending.poll(), List.of()).stream().filter(all::add).forEach(child -> pending.add(child.name()));
+            children.getOrDefault(pending.poll(), List.of()).stream()
+                    .filter(all::add)
+                    .forEach(child -> pending.add(child.name()));
         }
         return all.stream().filter(ClassInfo::isConcrete).toList();
     }
@@ -116,9 +131,11 @@ public final class Classes {
 
     /** Returns the given method that runs for an instance of the type. If it has none with a body, an abstract one will do. */
     public @Nullable MethodInfo resolve(String type, String name, String descriptor) {
+        String signature = name + descriptor;
         MethodInfo found = null;
-        for (MethodInfo method : declarationsOf(type, name, descriptor)) {
-            if (!method.is(Opcodes.ACC_ABSTRACT)) {
+        for (ClassInfo owner : givenSupertypesOf(type)) {
+            MethodInfo method = owner.method(signature);
+            if (method != null && !method.is(Opcodes.ACC_ABSTRACT)) {
                 return method;
             }
             found = found == null ? method : found;
@@ -130,7 +147,7 @@ public final class Classes {
     public List<MethodInfo> declarationsOf(String type, String name, String descriptor) {
         List<MethodInfo> methods = new ArrayList<>();
         for (ClassInfo owner : givenSupertypesOf(type)) {
-            Optional.ofNullable(owner.method(name, descriptor)).ifPresent(methods::add);
+            Optional.ofNullable(owner.method(name + descriptor)).ifPresent(methods::add);
         }
         return methods;
     }
@@ -142,7 +159,8 @@ public final class Classes {
             for (MethodInfo bridge : owner.methods()) {
                 if (bridge.is(Opcodes.ACC_BRIDGE)
                         && bridge.name().equals(method.name())
-                        && bridge.body().calls().values().stream().anyMatch(call -> call.descriptor().equals(method.descriptor()))) {
+                        && bridge.body().calls().values().stream()
+                                .anyMatch(call -> call.descriptor().equals(method.descriptor()))) {
                     all.addAll(declarationsOf(type, bridge.name(), bridge.descriptor()));
                 }
             }
@@ -157,23 +175,26 @@ public final class Classes {
             for (MethodInfo method : owner.methods()) {
                 // A bridge that only makes an inherited method public does not hide it.
                 boolean repeats = method.is(Opcodes.ACC_BRIDGE)
-                        && method.body().calls().values().stream().anyMatch(call -> call.descriptor().equals(method.descriptor()));
+                        && method.body().calls().values().stream()
+                                .anyMatch(call -> call.descriptor().equals(method.descriptor()));
                 if (!repeats) {
                     bySignature.putIfAbsent(method.name() + method.descriptor(), method);
                 }
             }
         }
         return bySignature.values().stream()
-                .filter(method -> !method.is(Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC) && !method.name().startsWith("<"))
+                .filter(method -> !method.is(Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC)
+                        && !method.name().startsWith("<"))
                 .toList();
     }
 
     public List<ClassInfo> givenSupertypesOf(String type) {
-        List<ClassInfo> owners = new ArrayList<>();
-        for (String name : supertypesOf(type)) {
-            byName.getOrDefault(name, Optional.empty()).filter(ClassInfo::isGiven).ifPresent(owners::add);
-        }
-        return owners;
+        return givenSupertypes.computeIfAbsent(
+                type,
+                key -> supertypesOf(type).stream()
+                        .filter(this::isGiven)
+                        .map(name -> requireNonNull(find(name)))
+                        .toList());
     }
 
     private @Nullable String superclassOf(String name) {
@@ -183,7 +204,9 @@ public final class Classes {
 
     private List<String> parentsOf(String name) {
         ClassInfo type = find(name);
-        return Stream.concat(Stream.ofNullable(superclassOf(name)), type == null ? Stream.of() : type.interfaces().stream()).toList();
+        return Stream.concat(
+                        Stream.ofNullable(superclassOf(name)), type == null ? Stream.of() : type.interfaces().stream())
+                .toList();
     }
 
     /** The version is set back, since the JDK that runs the tool may be newer than ASM. Only declarations are read. */

@@ -2,7 +2,6 @@ package dev.errata.internal.map.code;
 
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** The frameworks' exceptions that applications throw, for when the frameworks' jars are not in sight. */

@@ -39,7 +39,9 @@ public final class MethodInfo {
     }
 
     public List<String> parameterTypes() {
-        return Stream.of(Type.getArgumentTypes(node.desc)).map(Type::getInternalName).toList();
+        return Stream.of(Type.getArgumentTypes(node.desc))
+                .map(Type::getInternalName)
+                .toList();
     }
 
     public boolean is(int modifiers) {
@@ -58,9 +60,11 @@ public final class MethodInfo {
         if (body == null) {
             try {
                 body = BodyReader.read(owner.name(), node);
-            } catch (AnalyzerException | RuntimeException unreadable) {
+            } catch (AnalyzerException | RuntimeException | AssertionError unreadable) {
                 throw new BadInputException(
-                        "the method " + node.name + " of " + owner.place() + " cannot be read: " + unreadable.getMessage(), unreadable);
+                        "the method " + node.name + " of " + owner.place() + " cannot be read: "
+                                + unreadable.getMessage(),
+                        unreadable);
             }
             node.instructions.clear(); // They take far more memory than the body.
         }

@@ -1,12 +1,12 @@
 package dev.errata.internal.map.code;
 
-import dev.errata.internal.map.code.Origin.Parameter;
-import dev.errata.internal.map.code.Origin.Made;
 import dev.errata.internal.map.code.Origin.CallResult;
-import dev.errata.internal.map.code.Origin.Lambda;
-import dev.errata.internal.map.code.Origin.FieldValue;
 import dev.errata.internal.map.code.Origin.Caught;
+import dev.errata.internal.map.code.Origin.FieldValue;
+import dev.errata.internal.map.code.Origin.Lambda;
 import dev.errata.internal.map.code.Origin.Literal;
+import dev.errata.internal.map.code.Origin.Made;
+import dev.errata.internal.map.code.Origin.Parameter;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -91,14 +91,16 @@ final class OriginInterpreter extends Interpreter<Value> {
         return switch (instruction.getOpcode()) {
             case Opcodes.CHECKCAST -> value;
             case Opcodes.ANEWARRAY -> Value.of(1, new Made(code.indexOf(instruction), "["));
-            case Opcodes.GETFIELD -> sized(sizes.unaryOperation(instruction, null), valueOf((FieldInsnNode) instruction));
+            case Opcodes.GETFIELD ->
+                sized(sizes.unaryOperation(instruction, null), valueOf((FieldInsnNode) instruction));
             default -> sized(sizes.unaryOperation(instruction, null), Origin.COMPUTED);
         };
     }
 
     /** An array stands for its elements. */
     @Override
-    public @Nullable Value binaryOperation(AbstractInsnNode instruction, Value first, Value second) throws AnalyzerException {
+    public @Nullable Value binaryOperation(AbstractInsnNode instruction, Value first, Value second)
+            throws AnalyzerException {
         return instruction.getOpcode() == Opcodes.AALOAD
                 ? first
                 : sized(sizes.binaryOperation(instruction, null, null), Origin.COMPUTED);
@@ -110,8 +112,10 @@ final class OriginInterpreter extends Interpreter<Value> {
     }
 
     @Override
-    public @Nullable Value naryOperation(AbstractInsnNode instruction, List<? extends Value> values) throws AnalyzerException {
-        Origin origin = instruction instanceof MethodInsnNode ? new CallResult(code.indexOf(instruction)) : Origin.COMPUTED;
+    public @Nullable Value naryOperation(AbstractInsnNode instruction, List<? extends Value> values)
+            throws AnalyzerException {
+        Origin origin =
+                instruction instanceof MethodInsnNode ? new CallResult(code.indexOf(instruction)) : Origin.COMPUTED;
         if (instruction instanceof InvokeDynamicInsnNode dynamic && isLambda(dynamic.bsm)) {
             String type = Type.getReturnType(dynamic.desc).getInternalName();
             origin = new Lambda(code.indexOf(instruction), type, dynamic.name, (Handle) dynamic.bsmArgs[1]);

@@ -27,7 +27,8 @@ public final class Survey {
             ".*/(Component|Service|Repository|Controller|RestController|Configuration|Named|Singleton|Stateless|Dependent|\\w+Scoped)");
     private static final Pattern FACTORY = Pattern.compile(".*/(Bean|Produces);");
     private static final Pattern AT_START = Pattern.compile(".*/(Bean|Produces|PostConstruct|Autowired|Inject);");
-    private static final Pattern STARTING = Pattern.compile("<init>|<clinit>|main|afterPropertiesSet|(init|register|configure|setUp|setup).*");
+    private static final Pattern STARTING =
+            Pattern.compile("<init>|<clinit>|main|afterPropertiesSet|(init|register|configure|setUp|setup).*");
 
     /** A lambda or a method reference somewhere in the classes. */
     public record LambdaUse(String method, Handle target, boolean lasting) {}
@@ -51,7 +52,8 @@ public final class Survey {
 
     /** Whether a container makes the class, and so may inject it anywhere. */
     public boolean isBean(ClassInfo type) {
-        return fromFactories.contains(type.name()) || annotations.find(type.annotations(), BEAN.asMatchPredicate()).isPresent();
+        return fromFactories.contains(type.name())
+                || annotations.find(type.annotations(), BEAN.asMatchPredicate()).isPresent();
     }
 
     /** Whether each instance is made in the course of some call, and is not kept in a field or returned. */
@@ -66,7 +68,8 @@ public final class Survey {
     /** Whether the method may run as the application starts, going by its name and annotations. */
     public static boolean runsAtStart(MethodInfo method) {
         return STARTING.matcher(method.name()).matches()
-                || method.annotations().stream().anyMatch(one -> AT_START.matcher(one.desc).matches());
+                || method.annotations().stream()
+                        .anyMatch(one -> AT_START.matcher(one.desc).matches());
     }
 
     private final class Pass extends ClassVisitor {
@@ -79,14 +82,17 @@ public final class Survey {
 
         @Override
         public @Nullable AnnotationVisitor visitAnnotation(String descriptor, boolean visible) {
-            if (visible && (annotated.isEmpty() || !annotated.get(annotated.size() - 1).equals(type))) {
+            if (visible
+                    && (annotated.isEmpty()
+                            || !annotated.get(annotated.size() - 1).equals(type))) {
                 annotated.add(type);
             }
             return null;
         }
 
         @Override
-        public MethodVisitor visitMethod(int access, String name, String descriptor, @Nullable String signature, String @Nullable [] thrown) {
+        public MethodVisitor visitMethod(
+                int access, String name, String descriptor, @Nullable String signature, String @Nullable [] thrown) {
             return new Making(STARTING.matcher(name).matches());
         }
     }
@@ -139,7 +145,8 @@ public final class Survey {
         public void visitInvokeDynamicInsn(String name, String descriptor, Handle bootstrap, Object... arguments) {
             next(false);
             if (OriginInterpreter.isLambda(bootstrap)) {
-                last = kept -> lambdas.computeIfAbsent(Type.getReturnType(descriptor).getInternalName(), key -> new ArrayList<>())
+                last = kept -> lambdas.computeIfAbsent(
+                                Type.getReturnType(descriptor).getInternalName(), key -> new ArrayList<>())
                         .add(new LambdaUse(name, (Handle) arguments[1], kept || atStart));
             }
         }

@@ -9,8 +9,9 @@ public record Value(int getSize, Set<Origin> origins) implements org.objectweb.a
         return new Value(size, Set.of(origin));
     }
 
+    @SuppressWarnings("ReferenceEquality") // Most variables pass most instructions unchanged.
     Value or(Value other) {
-        if (getSize == other.getSize && origins.containsAll(other.origins)) {
+        if (this == other || (getSize == other.getSize && origins.containsAll(other.origins))) {
             return this;
         }
         Set<Origin> both = new LinkedHashSet<>(origins);

@@ -4,14 +4,12 @@ import dev.errata.internal.map.code.Call;
 import dev.errata.internal.map.code.ClassInfo;
 import dev.errata.internal.map.code.Classes;
 import dev.errata.internal.map.code.KnownExceptions;
-import dev.errata.internal.map.code.Origin.Parameter;
-import dev.errata.internal.map.code.Origin.Made;
-import dev.errata.internal.map.code.Origin.CallResult;
-import dev.errata.internal.map.code.Origin.Lambda;
-import dev.errata.internal.map.code.Origin.FieldValue;
-import dev.errata.internal.map.code.Origin.Caught;
-import dev.errata.internal.map.code.Origin.Literal;
 import dev.errata.internal.map.code.Origin;
+import dev.errata.internal.map.code.Origin.CallResult;
+import dev.errata.internal.map.code.Origin.FieldValue;
+import dev.errata.internal.map.code.Origin.Literal;
+import dev.errata.internal.map.code.Origin.Made;
+import dev.errata.internal.map.code.Origin.Parameter;
 import dev.errata.internal.map.flow.Scope.Bound;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -49,9 +47,11 @@ public final class Constants {
         List<Construction> chain = new ArrayList<>();
         scope.body().constructorOf(object).ifPresent(call -> {
             chain.add(new Construction(call, scope));
-            ClassInfo type = KnownExceptions.has(call.owner()) || call.owner().startsWith("java/") ? null : classes.find(call.owner());
+            ClassInfo type = KnownExceptions.has(call.owner()) || call.owner().startsWith("java/")
+                    ? null
+                    : classes.find(call.owner());
             Optional.ofNullable(type)
-                    .map(known -> known.method(call.name(), call.descriptor()))
+                    .map(known -> known.method(call.name() + call.descriptor()))
                     .flatMap(constructor -> scope.enter(new Target(constructor, null), call.arguments()))
                     .ifPresent(inner -> chain.addAll(constructionsOf(new Parameter(0, call.owner()), inner)));
         });
@@ -67,7 +67,9 @@ public final class Constants {
             if (origin instanceof FieldValue field) {
                 return field.isStatic() && field.owner().equals(field.type()) ? Set.of(field.name()) : Set.of();
             }
-            return origin instanceof Parameter parameter ? scope.argumentFor(parameter).map(this::textsOf).orElse(Set.of()) : Set.of();
+            return origin instanceof Parameter parameter
+                    ? scope.argumentFor(parameter).map(this::textsOf).orElse(Set.of())
+                    : Set.of();
         });
     }
 
@@ -87,17 +89,28 @@ public final class Constants {
 
     private Set<Integer> statusesOf(Origin origin, Scope scope, Set<Bound> open) {
         if (origin instanceof Literal literal) {
-            return literal.value() instanceof Integer status && status >= 100 && status <= 599 ? Set.of(status) : Set.of();
+            return literal.value() instanceof Integer status && status >= 100 && status <= 599
+                    ? Set.of(status)
+                    : Set.of();
         }
         if (origin instanceof FieldValue field) {
-            return HttpTypes.isStatus(field.owner()) ? HttpTypes.statusNamed(field.name()).map(Set::of).orElse(Set.of()) : Set.of();
+            return HttpTypes.isStatus(field.owner())
+                    ? HttpTypes.statusNamed(field.name()).map(Set::of).orElse(Set.of())
+                    : Set.of();
         }
         if (origin instanceof Parameter parameter) {
-            return scope.argumentFor(parameter).map(argument -> statusesOf(argument, open)).orElse(Set.of());
+            return scope.argumentFor(parameter)
+                    .map(argument -> statusesOf(argument, open))
+                    .orElse(Set.of());
         }
         if (origin instanceof Made) {
             List<Construction> chain = constructionsOf(origin, scope);
-            return chain.isEmpty() ? Set.of() : statusesGivenTo(chain.get(chain.size() - 1).call(), chain.get(chain.size() - 1).scope(), open);
+            return chain.isEmpty()
+                    ? Set.of()
+                    : statusesGivenTo(
+                            chain.get(chain.size() - 1).call(),
+                            chain.get(chain.size() - 1).scope(),
+                            open);
         }
         if (!(origin instanceof CallResult result)) {
             return Set.of();
@@ -106,7 +119,9 @@ public final class Constants {
         if (HttpTypes.holdsStatus(call.owner()) || call.owner().equals("reactor/core/publisher/Mono")) {
             return statusesGivenTo(call, scope, open);
         }
-        return dispatch.enter(call, scope).map(callee -> union(callee.returned(), one -> statusesOf(one, open))).orElse(Set.of());
+        return dispatch.enter(call, scope)
+                .map(callee -> union(callee.returned(), one -> statusesOf(one, open)))
+                .orElse(Set.of());
     }
 
     /** Returns the statuses that a call of a framework's states, by its name, an argument or else its receiver. */
@@ -115,7 +130,8 @@ public final class Constants {
     }
 
     private Set<Integer> statusesGivenTo(Call call, Scope scope, Set<Bound> open) {
-        Optional<Integer> named = call.isConstructor() ? KnownExceptions.statusOf(call.owner()) : HttpTypes.statusOfFactory(call);
+        Optional<Integer> named =
+                call.isConstructor() ? KnownExceptions.statusOf(call.owner()) : HttpTypes.statusOfFactory(call);
         if (named.isPresent()) {
             return Set.of(named.get());
         }
@@ -127,7 +143,9 @@ public final class Constants {
         if (call.isConstructor()) {
             return call.owner().equals(KnownExceptions.JAKARTA) ? Set.of(500) : Set.of();
         }
-        return call.isStatic() ? Set.of() : statusesOf(scope.bind(call.arguments().get(0)), open);
+        return call.isStatic()
+                ? Set.of()
+                : statusesOf(scope.bind(call.arguments().get(0)), open);
     }
 
     private static <T> Set<T> all(Bound value, BiFunction<Origin, Scope, Set<T>> constantsOf) {

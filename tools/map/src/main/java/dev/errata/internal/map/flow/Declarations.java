@@ -42,7 +42,10 @@ public final class Declarations {
             byId.putIfAbsent(error.id(), error);
             byRecord.putIfAbsent(internal(error.domainClass() + "$" + error.name() + "Error"), error);
             byException.putIfAbsent(internal(error.exceptionClass()), error);
-            error.adopts().forEach(name -> byAdopted.computeIfAbsent(internal(name), key -> new ArrayList<>()).add(error));
+            error.adopts()
+                    .forEach(name -> byAdopted
+                            .computeIfAbsent(internal(name), key -> new ArrayList<>())
+                            .add(error));
         }
     }
 
@@ -77,7 +80,8 @@ public final class Declarations {
             conditional.stream()
                     .filter(error -> values.isEmpty() || values.contains(valueOf(error)))
                     .forEach(error -> raised.add(new Raised(type, error, null)));
-            if (!values.isEmpty() && conditional.stream().map(Declarations::valueOf).toList().containsAll(values)) {
+            if (!values.isEmpty()
+                    && conditional.stream().map(Declarations::valueOf).toList().containsAll(values)) {
                 return raised;
             }
             if (always != null) {
@@ -95,29 +99,40 @@ public final class Declarations {
 
     /** Returns the errors of the interfaces that a {@code @Fails} names, and their descendants. */
     List<CataloguedError> coveredBy(Collection<String> interfaces) {
-        Set<String> names = interfaces.stream().map(name -> name.replaceAll("[/$]", ".")).collect(Collectors.toSet());
+        Set<String> names =
+                interfaces.stream().map(name -> name.replaceAll("[/$]", ".")).collect(Collectors.toSet());
         List<CataloguedError> listed = errors.stream()
-                .filter(error -> error.interfaceName() != null && names.contains(error.interfaceName().replace('$', '.')))
+                .filter(error -> error.interfaceName() != null
+                        && names.contains(error.interfaceName().replace('$', '.')))
                 .toList();
-        return errors.stream().filter(error -> listed.stream().anyMatch(one -> countsAs(error, one))).toList();
+        return errors.stream()
+                .filter(error -> listed.stream().anyMatch(one -> countsAs(error, one)))
+                .toList();
     }
 
     /** Returns the failures by which a listed error leaves a method. */
     List<Raised> formsOf(CataloguedError error) {
         List<String> exceptions = error.adopts().isEmpty() ? List.of(error.exceptionClass()) : error.adopts();
-        return exceptions.stream().map(name -> new Raised(internal(name), error, null)).toList();
+        return exceptions.stream()
+                .map(name -> new Raised(internal(name), error, null))
+                .toList();
     }
 
     /** Returns the error for which a generated helper, such as {@code isNotFound}, looks. */
     Optional<CataloguedError> soughtBy(Handle helper) {
-        return Optional.ofNullable(byRecord.get(helper.getOwner() + "$" + helper.getName().replaceFirst("^is", "") + "Error"));
+        return Optional.ofNullable(
+                byRecord.get(helper.getOwner() + "$" + helper.getName().replaceFirst("^is", "") + "Error"));
     }
 
     boolean countsAs(CataloguedError error, CataloguedError other) {
         Set<Problem.Identity> visited = new HashSet<>(Set.of(error.id()));
         Deque<CataloguedError> pending = new ArrayDeque<>(List.of(error));
         while (!pending.isEmpty()) {
-            pending.poll().parents().stream().filter(visited::add).map(byId::get).filter(Objects::nonNull).forEach(pending::add);
+            pending.poll().parents().stream()
+                    .filter(visited::add)
+                    .map(byId::get)
+                    .filter(Objects::nonNull)
+                    .forEach(pending::add);
         }
         return visited.contains(other.id());
     }
@@ -135,7 +150,8 @@ public final class Declarations {
                 ClassInfo type = classes.find(construction.call().typeOf(i + 1));
                 if (type != null
                         && type.is(Opcodes.ACC_ENUM)
-                        && type.node().fields.stream().anyMatch(field -> field.name.equals(valueOf(conditional.get(0))))) {
+                        && type.node().fields.stream()
+                                .anyMatch(field -> field.name.equals(valueOf(conditional.get(0))))) {
                     ofEnum = values;
                 }
             }
@@ -148,7 +164,9 @@ public final class Declarations {
             return Set.of();
         }
         if (made.isEmpty()) {
-            return classes.superclassesOf(type).stream().flatMap(name -> KnownExceptions.statusOf(name).stream()).collect(Collectors.toSet());
+            return classes.superclassesOf(type).stream()
+                    .flatMap(name -> KnownExceptions.statusOf(name).stream())
+                    .collect(Collectors.toSet());
         }
         Construction last = made.get(made.size() - 1);
         return constants.statusesGivenTo(last.call(), last.scope());

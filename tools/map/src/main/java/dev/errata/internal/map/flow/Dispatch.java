@@ -6,14 +6,12 @@ import dev.errata.internal.map.code.Call;
 import dev.errata.internal.map.code.ClassInfo;
 import dev.errata.internal.map.code.Classes;
 import dev.errata.internal.map.code.MethodInfo;
-import dev.errata.internal.map.code.Origin.Parameter;
-import dev.errata.internal.map.code.Origin.Made;
-import dev.errata.internal.map.code.Origin.CallResult;
-import dev.errata.internal.map.code.Origin.Lambda;
-import dev.errata.internal.map.code.Origin.FieldValue;
-import dev.errata.internal.map.code.Origin.Caught;
-import dev.errata.internal.map.code.Origin.Literal;
 import dev.errata.internal.map.code.Origin;
+import dev.errata.internal.map.code.Origin.CallResult;
+import dev.errata.internal.map.code.Origin.FieldValue;
+import dev.errata.internal.map.code.Origin.Lambda;
+import dev.errata.internal.map.code.Origin.Made;
+import dev.errata.internal.map.code.Origin.Parameter;
 import dev.errata.internal.map.code.Survey;
 import dev.errata.internal.map.flow.Scope.Bound;
 import java.util.ArrayDeque;
@@ -35,9 +33,9 @@ public final class Dispatch {
     /** An object that may be in a value, with the method in which it is made. */
     private record Instance(Origin origin, Scope scope) {}
 
-    public Dispatch(Classes classes, Survey survey) {
+    public Dispatch(Classes classes, Survey survey, Set<String> archivesWithEndpoints) {
         this.classes = classes;
-        this.implementations = new Implementations(classes, survey);
+        this.implementations = new Implementations(classes, survey, archivesWithEndpoints);
     }
 
     /** Returns the method as it runs for an instance of exactly this class. */
@@ -47,12 +45,20 @@ public final class Dispatch {
 
     List<Target> targetsOf(Call call, Scope scope) {
         MethodInfo named = classes.resolve(call.owner(), call.name(), call.descriptor());
-        if (call.isStatic() || call.opcode() == Opcodes.INVOKESPECIAL || (named != null && named.is(Opcodes.ACC_PRIVATE))) {
-            boolean inherited = named != null && call.isConstructor() && !named.owner().name().equals(call.owner());
-            return named == null || inherited ? List.of() : List.of(implementations.targetOf(named, selfOf(call, scope)));
+        if (call.isStatic()
+                || call.opcode() == Opcodes.INVOKESPECIAL
+                || (named != null && named.is(Opcodes.ACC_PRIVATE))) {
+            boolean inherited = named != null
+                    && call.isConstructor()
+                    && !named.owner().name().equals(call.owner());
+            return named == null || inherited
+                    ? List.of()
+                    : List.of(implementations.targetOf(named, selfOf(call, scope)));
         }
         Bound receiver = scope.bind(call.arguments().get(0));
-        boolean searched = !implementations.callbacksOf(call.owner()).isEmpty() || named != null;
+        // Where only one method can run, there is no need to find out what the receiver is.
+        boolean searched = !implementations.callbacksOf(call.owner()).isEmpty()
+                || (named != null && implementations.isOverridden(named, call.owner()));
         Set<Target> targets = new LinkedHashSet<>();
         for (Instance instance : instancesIn(receiver, searched)) {
             targets.addAll(targetsOn(instance, call.owner(), call.name(), call.descriptor()));
@@ -67,7 +73,8 @@ public final class Dispatch {
             return Optional.empty();
         }
         // A lambda's parameters start with what it captures, and so are not the call's arguments.
-        return scope.enter(targets.get(0), targets.get(0).method().name().equals(call.name()) ? call.arguments() : List.of());
+        return scope.enter(
+                targets.get(0), targets.get(0).method().name().equals(call.name()) ? call.arguments() : List.of());
     }
 
     /** Returns the methods that may be called back on one of a call's arguments. */
@@ -86,7 +93,8 @@ public final class Dispatch {
                     targets.addAll(implementations.exactly(type, method.name(), method.descriptor()));
                 }
             } else if (!type.equals(declared) && classes.isGiven(type)) {
-                callbacks.forEach(method -> targets.addAll(targetsOn(instance, declared, method.name(), method.descriptor())));
+                callbacks.forEach(
+                        method -> targets.addAll(targetsOn(instance, declared, method.name(), method.descriptor())));
             }
         }
         return List.copyOf(targets);
@@ -127,7 +135,8 @@ public final class Dispatch {
     }
 
     private @Nullable ClassInfo selfOf(Call call, Scope scope) {
-        Set<Origin> receiver = call.isStatic() ? Set.of() : call.arguments().get(0).origins();
+        Set<Origin> receiver =
+                call.isStatic() ? Set.of() : call.arguments().get(0).origins();
         Origin only = receiver.size() == 1 ? receiver.iterator().next() : Origin.COMPUTED;
         if (only instanceof Made made) {
             return classes.find(made.type());
@@ -143,7 +152,9 @@ public final class Dispatch {
                     : implementations.exactly(lambda.type(), name, descriptor);
         }
         if (instance.origin() instanceof Made made) {
-            return classes.isSubtype(made.type(), declared) ? implementations.exactly(made.type(), name, descriptor) : List.of();
+            return classes.isSubtype(made.type(), declared)
+                    ? implementations.exactly(made.type(), name, descriptor)
+                    : List.of();
         }
         if (self != null && instance.scope().isThis(instance.origin())) {
             return implementations.exactly(self.name(), name, descriptor);
@@ -209,7 +220,9 @@ public final class Dispatch {
                     ? targetsOf(call, scope)
                     : implementations.anyOf(call.owner(), call.name(), call.descriptor());
             if (targets.size() == 1 && targets.get(0).method().name().equals(call.name())) {
-                return scope.enter(targets.get(0), call.arguments()).map(Scope::returned).orElse(List.of());
+                return scope.enter(targets.get(0), call.arguments())
+                        .map(Scope::returned)
+                        .orElse(List.of());
             }
         }
         return List.of();

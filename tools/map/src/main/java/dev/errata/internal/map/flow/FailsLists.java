@@ -21,14 +21,17 @@ record FailsLists(Classes classes, Declarations declarations) {
             return Optional.empty();
         }
         Annotations annotations = new Annotations(classes);
-        boolean inherits = !method.is(Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC) && !method.name().startsWith("<");
+        boolean inherits = !method.is(Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC)
+                && !method.name().startsWith("<");
         Set<String> listed = new HashSet<>();
         boolean found = false;
-        for (MethodInfo declared : inherits ? classes.declarationsOf(method.owner().name(), method) : List.of(method)) {
+        for (MethodInfo declared :
+                inherits ? classes.declarationsOf(method.owner().name(), method) : List.of(method)) {
             Optional<Annotations.Found> own = annotations.find(declared.annotations(), FAILS);
-            Optional<Annotations.Found> shared = declared.is(Opcodes.ACC_PRIVATE) || declared.name().startsWith("<")
-                    ? Optional.empty()
-                    : annotations.find(declared.owner().annotations(), FAILS);
+            Optional<Annotations.Found> shared =
+                    declared.is(Opcodes.ACC_PRIVATE) || declared.name().startsWith("<")
+                            ? Optional.empty()
+                            : annotations.find(declared.owner().annotations(), FAILS);
             Stream.concat(own.stream(), shared.stream()).forEach(list -> listed.addAll(list.values("value")));
             found |= own.isPresent() || shared.isPresent();
             if (own.isPresent()) {

@@ -1,27 +1,19 @@
 package dev.errata.internal.map.flow;
 
-import java.util.Objects;
 import dev.errata.internal.edge.Policy;
 import dev.errata.internal.map.code.Annotations;
 import dev.errata.internal.map.code.Body;
 import dev.errata.internal.map.code.Call;
 import dev.errata.internal.map.code.Classes;
 import dev.errata.internal.map.code.MethodInfo;
-import dev.errata.internal.map.code.Origin.Parameter;
-import dev.errata.internal.map.code.Origin.Made;
-import dev.errata.internal.map.code.Origin.CallResult;
-import dev.errata.internal.map.code.Origin.Lambda;
-import dev.errata.internal.map.code.Origin.FieldValue;
-import dev.errata.internal.map.code.Origin.Caught;
-import dev.errata.internal.map.code.Origin.Literal;
 import dev.errata.internal.map.code.Origin;
+import dev.errata.internal.map.code.Origin.Lambda;
+import dev.errata.internal.map.code.Origin.Parameter;
 import dev.errata.internal.map.code.Site;
 import dev.errata.internal.map.code.Value;
 import dev.errata.internal.map.flow.Outlet.Way;
-import dev.errata.internal.map.flow.Source.Here;
 import dev.errata.internal.map.flow.Source.From;
-import dev.errata.internal.map.flow.Source.Rethrown;
-import dev.errata.internal.map.flow.Source.Given;
+import dev.errata.internal.map.flow.Source.Here;
 import dev.errata.internal.map.flow.Throws.Throw;
 import dev.errata.internal.openapi.CataloguedError;
 import java.util.ArrayDeque;
@@ -33,6 +25,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +37,8 @@ import org.objectweb.asm.Opcodes;
  */
 public final class FlowGraph {
     private static final String ASYNC = "org/springframework/scheduling/annotation/Async";
+    private static final Set<String> COMPILERS =
+            Set.of("java/lang/AssertionError", "java/lang/IncompatibleClassChangeError", "java/lang/MatchException");
 
     /** A failure that leaves an outlet, with the chain of calls down to where it is made. */
     public record Arrival(Raised raised, List<Step> calls) {}
@@ -78,7 +73,12 @@ public final class FlowGraph {
     private final Map<Raised, List<Path>> promised = new LinkedHashMap<>();
 
     /** Only in an application with declared errors is a {@code @Fails} looked for. */
-    public FlowGraph(Classes classes, Dispatch dispatch, Constants constants, Declarations declarations, boolean hasDeclarations) {
+    public FlowGraph(
+            Classes classes,
+            Dispatch dispatch,
+            Constants constants,
+            Declarations declarations,
+            boolean hasDeclarations) {
         this.classes = classes;
         this.dispatch = dispatch;
         this.declarations = declarations;
@@ -94,7 +94,8 @@ public final class FlowGraph {
             arrivals.put(nodeOf(outlet).outlet, new ArrayList<>());
         }
         while (!unlinked.isEmpty()) {
-            link(unlinked.poll());
+            Node node = unlinked.poll();
+            node.outlet.target().method().owner().reading(() -> link(node));
         }
         made.forEach((raised, starts) -> spread(raised, starts, true, arrivals));
         promised.forEach((raised, starts) -> spread(raised, starts, false, arrivals));
@@ -110,7 +111,11 @@ public final class FlowGraph {
                 continue;
             }
             List<Arrival> wanted = arrivals.get(path.node().outlet);
-            if (wanted != null && (found || wanted.stream().noneMatch(other -> Objects.equals(other.raised().error(), raised.error())))) {
+            if (wanted != null
+                    && (found
+                            || wanted.stream()
+                                    .noneMatch(other ->
+                                            Objects.equals(other.raised().error(), raised.error())))) {
                 wanted.add(new Arrival(raised, stepsOf(path)));
             }
             for (Edge edge : path.node().callers) {
@@ -140,12 +145,15 @@ public final class FlowGraph {
         });
     }
 
-    private void link(Node node) {
+    private Node link(Node node) {
         Target target = node.outlet.target();
         Scope scope = new Scope(target);
         if (node.outlet.way() == Way.RETURNED) {
             for (Body.Exit exit : scope.body().returned()) {
-                add(tracer.sourcesOf(scope.bind(exit.value())), node, new Site(exit.site().line(), List.of()));
+                add(
+                        tracer.sourcesOf(scope.bind(exit.value())),
+                        node,
+                        new Site(exit.site().line(), List.of()));
             }
         } else if (!isAsyncVoid(target.method())) {
             for (Throw one : throwing.in(target)) {
@@ -158,6 +166,7 @@ public final class FlowGraph {
         if (hasDeclarations) {
             new FailsLists(classes, declarations).of(target.method()).ifPresent(listed -> holdTo(listed, node));
         }
+        return node;
     }
 
     private void linkCall(Call call, Scope scope, Node node) {
@@ -179,11 +188,18 @@ public final class FlowGraph {
             return raised -> true;
         }
         Target callee = targets.get(0);
-        Predicate<Value> isIt = value -> value.origins().stream().anyMatch(origin -> origin instanceof Parameter given && given.index() == argument);
-        List<Call> uses = callee.method().body().calls().values().stream().filter(use -> use.arguments().stream().anyMatch(isIt)).toList();
+        Predicate<Value> isIt = value -> value.origins().stream()
+                .anyMatch(origin -> origin instanceof Parameter given && given.index() == argument);
+        List<Call> uses = callee.method().body().calls().values().stream()
+                .filter(use -> use.arguments().stream().anyMatch(isIt))
+                .toList();
         boolean onlyCalled = !uses.isEmpty()
-                && uses.stream().allMatch(use -> !use.isStatic() && isIt.test(use.arguments().get(0)))
-                && callee.method().body().stored().values().stream().flatMap(List::stream).noneMatch(isIt);
+                && uses.stream()
+                        .allMatch(use ->
+                                !use.isStatic() && isIt.test(use.arguments().get(0)))
+                && callee.method().body().stored().values().stream()
+                        .flatMap(List::stream)
+                        .noneMatch(isIt);
         return raised -> !onlyCalled || uses.stream().anyMatch(use -> throwing.escapes(raised, use.site(), callee));
     }
 
@@ -191,8 +207,10 @@ public final class FlowGraph {
     private void linkTasksReturned(Scope scope, Node node) {
         for (Body.Exit exit : scope.body().returned()) {
             for (Origin origin : exit.value().origins()) {
-                if (origin instanceof Lambda task && task.type().matches(".*/(Callable|StreamingResponseBody|StreamingOutput)")) {
-                    dispatch.targetsOf(task, scope).forEach(body -> add(new From(Outlet.thrownBy(body)), node, exit.site()));
+                if (origin instanceof Lambda task
+                        && task.type().matches(".*/(Callable|StreamingResponseBody|StreamingOutput)")) {
+                    dispatch.targetsOf(task, scope)
+                            .forEach(body -> add(new From(Outlet.thrownBy(body)), node, exit.site()));
                 }
             }
         }
@@ -210,19 +228,26 @@ public final class FlowGraph {
 
     /** A list is taken at its word for declared errors. It says nothing of other exceptions, or of faults. */
     private void holdTo(List<CataloguedError> listed, Node node) {
-        node.allowed = raised -> raised.error() == null || Policy.isNeverListed(raised.error().kind()) || listed.contains(raised.error());
+        node.allowed = raised -> raised.error() == null
+                || Policy.isNeverListed(raised.error().kind())
+                || listed.contains(raised.error());
         MethodInfo method = node.outlet.target().method();
         if ((node.outlet.way() == Way.RETURNED) == method.returnType().startsWith("dev/errata/")) {
-            int line = method.body().calls().values().stream().mapToInt(call -> call.site().line()).findFirst().orElse(0);
+            int line = method.body().calls().values().stream()
+                    .mapToInt(call -> call.site().line())
+                    .findFirst()
+                    .orElse(0);
             listed.stream()
                     .filter(error -> !Policy.isNeverListed(error.kind()))
                     .flatMap(error -> declarations.formsOf(error).stream())
-                    .forEach(raised -> promised.computeIfAbsent(raised, key -> new ArrayList<>()).add(new Path(node, line, null)));
+                    .forEach(raised -> promised.computeIfAbsent(raised, key -> new ArrayList<>())
+                            .add(new Path(node, line, null)));
         }
     }
 
     private boolean isAsyncVoid(MethodInfo method) {
-        return method.returnType().equals("V") && new Annotations(classes).find(method.annotations(), ASYNC).isPresent();
+        return method.returnType().equals("V")
+                && new Annotations(classes).find(method.annotations(), ASYNC).isPresent();
     }
 
     private void add(List<Source> sources, Node node, Site site) {
@@ -232,15 +257,19 @@ public final class FlowGraph {
     private void add(Source source, Node node, Site site) {
         Target target = node.outlet.target();
         if (source instanceof From from) {
-            Predicate<Raised> passes = site.catches().isEmpty() ? from.remains() : from.remains().and(raised -> throwing.escapes(raised, site, target));
+            Predicate<Raised> passes = site.catches().isEmpty()
+                    ? from.remains()
+                    : from.remains().and(raised -> throwing.escapes(raised, site, target));
             nodeOf(from.outlet()).callers.add(new Edge(node, site.line(), passes));
-        } else if (source instanceof Here here && !isCompilers(here.raised()) && throwing.escapes(here.raised(), site, target)) {
+        } else if (source instanceof Here here
+                && !isCompilers(here.raised())
+                && throwing.escapes(here.raised(), site, target)) {
             made.computeIfAbsent(here.raised(), key -> new ArrayList<>()).add(new Path(node, site.line(), null));
         }
     }
 
     /** The compiler throws these for an {@code assert}, and for a {@code switch} that has no other case. */
     private static boolean isCompilers(Raised raised) {
-        return raised.exception().matches("java/lang/(AssertionError|IncompatibleClassChangeError|MatchException)");
+        return COMPILERS.contains(raised.exception());
     }
 }

@@ -14,7 +14,8 @@ public final class HttpTypes {
             "org/springframework/http/HttpStatus(Code)?|jakarta/ws/rs/core/Response\\$Status(Type)?|org/jboss/resteasy/reactive/RestResponse\\$Status");
     private static final Pattern RESPONSE = Pattern.compile(
             "org/springframework/(http/(ResponseEntity.*|ProblemDetail)|web/ErrorResponse(\\$Builder)?)|jakarta/ws/rs/core/Response.*|org/jboss/resteasy/reactive/RestResponse.*");
-    private static final Pattern TAKES_NUMBER = Pattern.compile("<init>|status|valueOf|resolve|forStatus|fromStatusCode|setStatus|sendError");
+    private static final Pattern TAKES_NUMBER =
+            Pattern.compile("<init>|status|valueOf|resolve|forStatus|fromStatusCode|setStatus|sendError");
 
     /** The names that the two frameworks use beside those of the registered phrases. */
     private static final Map<String, Integer> OTHER_NAMES = Map.ofEntries(

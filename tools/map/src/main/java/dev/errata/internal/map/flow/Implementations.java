@@ -5,13 +5,14 @@ import static java.util.Objects.requireNonNull;
 import dev.errata.internal.map.code.ClassInfo;
 import dev.errata.internal.map.code.Classes;
 import dev.errata.internal.map.code.MethodInfo;
-import dev.errata.internal.map.code.Survey.LambdaUse;
 import dev.errata.internal.map.code.Survey;
+import dev.errata.internal.map.code.Survey.LambdaUse;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Handle;
@@ -21,11 +22,13 @@ import org.objectweb.asm.Opcodes;
  * Says which methods may run when all that is known of the receiver is its type.
  *
  * <p>Following every implementation would give each endpoint the failures of all, since one executor runs every
- * command. So an object that is made for one call counts where it is made, and not here. And of a type with very many
- * implementations, such as a listener or a visitor, only the beans count.
+ * command. So an object that is made for one call counts where it is made, and not here. And of a type with many
+ * implementations, only the beans count. In a jar with no endpoints that starts at three: such a jar is often an engine,
+ * whose listeners and interceptors lead from any call to all the rest.
  */
 final class Implementations {
-    static final int FEW = Integer.getInteger("few", 8);
+    private static final int FEW_BESIDE_ENDPOINTS = 32;
+    private static final int FEW_ELSEWHERE = 2;
 
     /** A type with no more abstract methods than this can be a command or a callback. */
     private static final int CALLBACK_METHODS = 3;
@@ -34,10 +37,13 @@ final class Implementations {
 
     private final Classes classes;
     private final Survey survey;
+    private final Set<String> archivesWithEndpoints;
     private final Map<Signature, List<Target>> targets = new HashMap<>();
+    private final Map<Signature, Boolean> overridden = new HashMap<>();
     private final Map<String, List<MethodInfo>> callbacks = new HashMap<>();
 
-    Implementations(Classes classes, Survey survey) {
+    Implementations(Classes classes, Survey survey, Set<String> archivesWithEndpoints) {
+        this.archivesWithEndpoints = archivesWithEndpoints;
         this.classes = classes;
         this.survey = survey;
     }
@@ -70,11 +76,21 @@ final class Implementations {
         return known;
     }
 
+    /** Whether instances of the type differ in which method they run for this one. */
+    boolean isOverridden(MethodInfo method, String type) {
+        return overridden.computeIfAbsent(
+                new Signature(type, method.name(), method.descriptor()),
+                key -> targetsIn(classes.implementationsOf(type), key.name(), key.descriptor())
+                                .size()
+                        > 1);
+    }
+
     /** Returns the methods that a lambda or a method reference runs. */
     List<Target> of(Handle target, @Nullable ClassInfo self) {
         MethodInfo method = classes.resolve(target.getOwner(), target.getName(), target.getDesc());
-        boolean overridable = (target.getTag() == Opcodes.H_INVOKEVIRTUAL || target.getTag() == Opcodes.H_INVOKEINTERFACE)
-                && (method == null || !method.is(Opcodes.ACC_PRIVATE));
+        boolean overridable =
+                (target.getTag() == Opcodes.H_INVOKEVIRTUAL || target.getTag() == Opcodes.H_INVOKEINTERFACE)
+                        && (method == null || !method.is(Opcodes.ACC_PRIVATE));
         if (overridable) {
             return anyOf(target.getOwner(), target.getName(), target.getDesc());
         }
@@ -84,12 +100,18 @@ final class Implementations {
     /** Returns the abstract methods of a type that can be a command or a callback, and none for any other. */
     List<MethodInfo> callbacksOf(String type) {
         return callbacks.computeIfAbsent(type, key -> {
+            ClassInfo declaration = classes.find(type);
+            if (declaration == null || declaration.isConcrete()) {
+                return List.of();
+            }
             Map<String, MethodInfo> nearest = new LinkedHashMap<>();
             classes.supertypesOf(type).stream()
                     .flatMap(name -> Stream.ofNullable(classes.find(name)))
                     .flatMap(owner -> owner.methods().stream())
                     .forEach(method -> nearest.putIfAbsent(method.name() + method.descriptor(), method));
-            List<MethodInfo> open = nearest.values().stream().filter(method -> method.is(Opcodes.ACC_ABSTRACT)).toList();
+            List<MethodInfo> open = nearest.values().stream()
+                    .filter(method -> method.is(Opcodes.ACC_ABSTRACT))
+                    .toList();
             return open.size() <= CALLBACK_METHODS ? open : List.of();
         });
     }
@@ -99,18 +121,24 @@ final class Implementations {
             return List.of();
         }
         List<ClassInfo> candidates = classes.implementationsOf(type);
-        List<LambdaUse> lambdas = survey.lambdasOf(type).stream().filter(use -> use.method().equals(name)).toList();
+        List<LambdaUse> lambdas = survey.lambdasOf(type).stream()
+                .filter(use -> use.method().equals(name))
+                .toList();
         if (!classes.isGiven(type)) {
             // A library makes its own instances of its types, so only those that a container injects count.
             return targetsIn(candidates.stream().filter(survey::isBean).toList(), name, descriptor);
         }
         List<Target> all = targetsIn(candidates, name, descriptor);
         if (all.size() + lambdas.size() > 1 && !callbacksOf(type).isEmpty() && !isClosed(type)) {
-            candidates = candidates.stream().filter(candidate -> !survey.isMadePerCall(candidate)).toList();
+            candidates = candidates.stream()
+                    .filter(candidate -> !survey.isMadePerCall(candidate))
+                    .toList();
             lambdas = lambdas.stream().filter(LambdaUse::lasting).toList();
             all = targetsIn(candidates, name, descriptor);
         }
-        if (all.size() + lambdas.size() > FEW && !isClosed(type)) {
+        boolean besideEndpoints =
+                candidates.stream().allMatch(candidate -> archivesWithEndpoints.contains(candidate.archive()));
+        if (all.size() + lambdas.size() > (besideEndpoints ? FEW_BESIDE_ENDPOINTS : FEW_ELSEWHERE) && !isClosed(type)) {
             all = targetsIn(candidates.stream().filter(survey::isBean).toList(), name, descriptor);
             lambdas = List.of();
         }

@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
  * @param error the declared error that it is, if any
  * @param status the constant that was given to one of the frameworks' exceptions, if any
  */
-public record Raised(String exception, @Nullable CataloguedError error, @Nullable Integer status) {
+public record Raised(
+        String exception,
+        @Nullable CataloguedError error,
+        @Nullable Integer status) {
     /** An error compares by its every part, which is slow, and there is one object for each. */
     @Override
     public int hashCode() {

@@ -1,8 +1,8 @@
 package dev.errata.internal.map.flow;
 
 import dev.errata.internal.map.code.Body;
-import dev.errata.internal.map.code.Origin.Parameter;
 import dev.errata.internal.map.code.Origin;
+import dev.errata.internal.map.code.Origin.Parameter;
 import dev.errata.internal.map.code.Value;
 import java.util.List;
 import java.util.Optional;
@@ -48,6 +48,8 @@ public record Scope(Target target, List<Bound> arguments, int depth) {
     }
 
     boolean isThis(Origin origin) {
-        return origin instanceof Parameter parameter && parameter.index() == 0 && !target.method().is(Opcodes.ACC_STATIC);
+        return origin instanceof Parameter parameter
+                && parameter.index() == 0
+                && !target.method().is(Opcodes.ACC_STATIC);
     }
 }

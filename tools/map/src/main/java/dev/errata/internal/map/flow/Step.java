@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param file the source file's name, or null if the class was compiled without it
  * @param line 0 if the class was compiled without lines
  */
-public record Step(String className, String method, @Nullable String file, int line) {
+public record Step(
+        String className, String method, @Nullable String file, int line) {
     private static final Pattern LAMBDA = Pattern.compile("^lambda\\$([^$]+)\\$.*");
 
     /** A lambda's line is given as one of the method in which it is written. */

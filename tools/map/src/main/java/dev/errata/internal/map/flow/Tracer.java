@@ -7,21 +7,20 @@ import dev.errata.internal.map.code.ClassInfo;
 import dev.errata.internal.map.code.Classes;
 import dev.errata.internal.map.code.KnownExceptions;
 import dev.errata.internal.map.code.MethodInfo;
-import dev.errata.internal.map.code.Origin.Parameter;
-import dev.errata.internal.map.code.Origin.Made;
-import dev.errata.internal.map.code.Origin.CallResult;
-import dev.errata.internal.map.code.Origin.Lambda;
-import dev.errata.internal.map.code.Origin.FieldValue;
-import dev.errata.internal.map.code.Origin.Caught;
-import dev.errata.internal.map.code.Origin.Literal;
 import dev.errata.internal.map.code.Origin;
+import dev.errata.internal.map.code.Origin.CallResult;
+import dev.errata.internal.map.code.Origin.Caught;
+import dev.errata.internal.map.code.Origin.FieldValue;
+import dev.errata.internal.map.code.Origin.Lambda;
+import dev.errata.internal.map.code.Origin.Made;
+import dev.errata.internal.map.code.Origin.Parameter;
 import dev.errata.internal.map.code.Value;
 import dev.errata.internal.map.flow.Constants.Construction;
 import dev.errata.internal.map.flow.Scope.Bound;
-import dev.errata.internal.map.flow.Source.Here;
 import dev.errata.internal.map.flow.Source.From;
-import dev.errata.internal.map.flow.Source.Rethrown;
 import dev.errata.internal.map.flow.Source.Given;
+import dev.errata.internal.map.flow.Source.Here;
+import dev.errata.internal.map.flow.Source.Rethrown;
 import dev.errata.internal.openapi.CataloguedError;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -45,8 +44,10 @@ final class Tracer {
     static final String RESULT = "dev/errata/Result";
 
     private static final Raised UNDECLARED = new Raised(KnownExceptions.CARRIER, null, null);
-    private static final Set<String> VAGUE = Set.of(Classes.THROWABLE, "java/lang/Exception", "java/lang/RuntimeException");
-    private static final Pattern HOLDS_NOTHING = Pattern.compile("[ZBCSIJFDV]|java/lang/(String.*|Boolean|Integer|Long|Class)|java/(time|math)/.*");
+    private static final Set<String> VAGUE =
+            Set.of(Classes.THROWABLE, "java/lang/Exception", "java/lang/RuntimeException");
+    private static final Pattern HOLDS_NOTHING =
+            Pattern.compile("[ZBCSIJFDV]|java/lang/(String.*|Boolean|Integer|Long|Class)|java/(time|math)/.*");
 
     private final Classes classes;
     private final Dispatch dispatch;
@@ -67,7 +68,9 @@ final class Tracer {
     /** Whether a value of the type could be or hold a failure. One of the application's own classes does not. */
     boolean canHoldFailure(String type) {
         return !HOLDS_NOTHING.matcher(type).matches()
-                && (!classes.isGiven(type) || declarations.isFailure(type) || classes.isSubtype(type, "dev/errata/Err"));
+                && (!classes.isGiven(type)
+                        || declarations.isFailure(type)
+                        || classes.isSubtype(type, "dev/errata/Err"));
     }
 
     /** One search, which meets each origin once. */
@@ -107,15 +110,23 @@ final class Tracer {
             }
             if (origin instanceof Lambda lambda) {
                 boolean constructs = lambda.target().getTag() == Opcodes.H_NEWINVOKESPECIAL;
-                return constructs ? ofConstructor(lambda.target()) : from(dispatch.targetsOf(lambda, scope), Outlet::returnedBy);
+                return constructs
+                        ? ofConstructor(lambda.target())
+                        : from(dispatch.targetsOf(lambda, scope), Outlet::returnedBy);
             }
             if (origin instanceof FieldValue field) {
-                return canHoldFailure(field.type()) ? orByType(foreign(ofAll(dispatch.storedIn(field))), field.type()) : List.of();
+                return canHoldFailure(field.type())
+                        ? orByType(foreign(ofAll(dispatch.storedIn(field))), field.type())
+                        : List.of();
             }
             if (origin instanceof Parameter parameter) {
-                return scope.argumentFor(parameter).map(this::of).orElse(scope.depth() == 0 ? List.of(new Given(parameter.index())) : List.of());
+                return scope.argumentFor(parameter)
+                        .map(this::of)
+                        .orElse(scope.depth() == 0 ? List.of(new Given(parameter.index())) : List.of());
             }
-            return origin instanceof Caught caught && scope.depth() == 0 ? List.of(new Rethrown(caught.block())) : List.of();
+            return origin instanceof Caught caught && scope.depth() == 0
+                    ? List.of(new Rethrown(caught.block()))
+                    : List.of();
         }
 
         private List<Source> ofMade(Made made, Scope scope) {
@@ -123,7 +134,9 @@ final class Tracer {
                 return List.of();
             }
             List<Construction> chain = constants.constructionsOf(made, scope);
-            List<Source> inside = chain.isEmpty() || classes.isGiven(made.type()) ? new ArrayList<>() : ofAll(chain.get(0).arguments());
+            List<Source> inside = chain.isEmpty() || classes.isGiven(made.type())
+                    ? new ArrayList<>()
+                    : ofAll(chain.get(0).arguments());
             if (!declarations.isFailure(made.type())) {
                 inside.addAll(ofAll(scope.body().storedIn(made), scope));
                 return inside;
@@ -136,7 +149,7 @@ final class Tracer {
 
         private List<Source> ofConstructor(Handle reference) {
             ClassInfo type = classes.isGiven(reference.getOwner()) ? classes.find(reference.getOwner()) : null;
-            MethodInfo constructor = type == null ? null : type.method(reference.getName(), reference.getDesc());
+            MethodInfo constructor = type == null ? null : type.method(reference.getName() + reference.getDesc());
             if (!declarations.isFailure(reference.getOwner())) {
                 return List.of();
             }
@@ -144,7 +157,8 @@ final class Tracer {
                     reference.getOwner(),
                     constructor == null
                             ? List.of()
-                            : constants.constructionsOf(new Parameter(0, reference.getOwner()), new Scope(new Target(constructor, null)))));
+                            : constants.constructionsOf(
+                                    new Parameter(0, reference.getOwner()), new Scope(new Target(constructor, null)))));
         }
 
         private List<Source> ofCall(Call call, Scope scope) {
@@ -161,7 +175,8 @@ final class Tracer {
                 return orByType(sources, call.returnType());
             }
             // A factory is read for this one call, since its arguments may say which status or code the exception has.
-            Optional<Scope> factory = classes.isThrowable(call.returnType()) ? dispatch.enter(call, scope) : Optional.empty();
+            Optional<Scope> factory =
+                    classes.isThrowable(call.returnType()) ? dispatch.enter(call, scope) : Optional.empty();
             if (factory.isPresent()) {
                 return orByType(ofAll(factory.get().returned()), call.returnType());
             }
@@ -187,8 +202,10 @@ final class Tracer {
                     List<Source> head = of(scope.bind(arguments.get(0)));
                     yield head.equals(here(List.of(UNDECLARED))) ? ofAll(arguments, scope) : head;
                 }
-                case "Result.of", "Result.run" -> from(dispatch.handedOver(call, arguments.size() - 1, scope), Outlet::thrownBy);
-                case "Result.orElse", "Result.orElseGet", "Result.orElseThrow", "Result.fold" -> ofAll(parameters, scope);
+                case "Result.of", "Result.run" ->
+                    from(dispatch.handedOver(call, arguments.size() - 1, scope), Outlet::thrownBy);
+                case "Result.orElse", "Result.orElseGet", "Result.orElseThrow", "Result.fold" ->
+                    ofAll(parameters, scope);
                 case "Result.get", "Result.value" -> List.of();
                 case "Result.mapErr" -> ofAll(returnsItsArgument(call, scope) ? arguments : parameters, scope);
                 case "Result.recover", "Result.recoverWith" -> {
@@ -203,15 +220,19 @@ final class Tracer {
         private boolean returnsItsArgument(Call mapErr, Scope scope) {
             List<Target> functions = dispatch.handedOver(mapErr, 1, scope);
             return functions.isEmpty()
-                    || functions.stream().flatMap(function -> ofAll(new Scope(function).returned()).stream()).anyMatch(Given.class::isInstance);
+                    || functions.stream()
+                            .flatMap(function -> ofAll(new Scope(function).returned()).stream())
+                            .anyMatch(Given.class::isInstance);
         }
 
         /** Only a test that is a reference to a generated helper is understood. */
         private List<Source> recovered(List<Source> sources, Value test) {
-            Optional<CataloguedError> sought = test.origins().size() == 1 && test.origins().iterator().next() instanceof Lambda helper
-                    ? declarations.soughtBy(helper.target())
-                    : Optional.empty();
-            Predicate<Raised> remains = raised -> sought.isEmpty() || raised.error() == null || !declarations.countsAs(raised.error(), sought.get());
+            Optional<CataloguedError> sought =
+                    test.origins().size() == 1 && test.origins().iterator().next() instanceof Lambda helper
+                            ? declarations.soughtBy(helper.target())
+                            : Optional.empty();
+            Predicate<Raised> remains = raised ->
+                    sought.isEmpty() || raised.error() == null || !declarations.countsAs(raised.error(), sought.get());
             List<Source> rest = new ArrayList<>();
             for (Source source : sources) {
                 if (source instanceof From from) {
@@ -226,12 +247,16 @@ final class Tracer {
 
     /** Where nothing is known of a value, its type may still say which failure it is. */
     private List<Source> orByType(List<Source> sources, String type) {
-        return sources.isEmpty() && declarations.isFailure(type) && !VAGUE.contains(type) ? here(declarations.raisedBy(type)) : sources;
+        return sources.isEmpty() && declarations.isFailure(type) && !VAGUE.contains(type)
+                ? here(declarations.raisedBy(type))
+                : sources;
     }
 
     /** Leaves out what means something only in the method that it was found in. */
     private static List<Source> foreign(List<Source> sources) {
-        return sources.stream().filter(source -> source instanceof Here || source instanceof From).toList();
+        return sources.stream()
+                .filter(source -> source instanceof Here || source instanceof From)
+                .toList();
     }
 
     private static List<Source> here(List<Raised> raised) {

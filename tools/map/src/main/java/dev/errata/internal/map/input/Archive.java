@@ -1,5 +1,6 @@
 package dev.errata.internal.map.input;
 
+import static java.util.Objects.requireNonNull;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.ByteArrayInputStream;
@@ -69,7 +70,7 @@ final class Archive {
         } catch (IOException e) {
             throw BadInputException.unreadable(path.toString(), e);
         } catch (UncheckedIOException e) {
-            throw BadInputException.unreadable(path.toString(), e.getCause());
+            throw BadInputException.unreadable(path.toString(), requireNonNull(e.getCause()));
         }
     }
 

@@ -1,6 +1,5 @@
 package dev.errata.internal.map.web;
 
-import dev.errata.internal.map.code.Annotations.Found;
 import dev.errata.internal.map.code.ClassInfo;
 import dev.errata.internal.map.code.Classes;
 import dev.errata.internal.map.code.MethodInfo;
@@ -15,7 +14,8 @@ import java.util.Set;
  * @param takes the internal names of the exceptions that it names
  */
 record Handler(ClassInfo owner, MethodInfo method, List<String> takes) {
-    private static final Set<String> BROAD = Set.of(Classes.THROWABLE, "java/lang/Exception", "java/lang/RuntimeException");
+    private static final Set<String> BROAD =
+            Set.of(Classes.THROWABLE, "java/lang/Exception", "java/lang/RuntimeException");
 
     /** A handler that takes an exception, with the class by which it does. */
     record Match(Handler handler, String type) {
@@ -31,7 +31,9 @@ record Handler(ClassInfo owner, MethodInfo method, List<String> takes) {
             superclasses.addAll(List.of("java/lang/Exception", Classes.THROWABLE));
         }
         return superclasses.stream()
-                .flatMap(type -> handlers.stream().filter(handler -> handler.takes.contains(type)).map(handler -> new Match(handler, type)))
+                .flatMap(type -> handlers.stream()
+                        .filter(handler -> handler.takes.contains(type))
+                        .map(handler -> new Match(handler, type)))
                 .findFirst();
     }
 

@@ -1,7 +1,7 @@
 package dev.errata.internal.map.web;
 
-import dev.errata.internal.map.code.Annotations.Found;
 import dev.errata.internal.map.code.Annotations;
+import dev.errata.internal.map.code.Annotations.Found;
 import dev.errata.internal.map.code.ClassInfo;
 import dev.errata.internal.map.code.Classes;
 import dev.errata.internal.map.code.KnownExceptions;
@@ -32,21 +32,24 @@ final class Handlers {
         this.classes = classes;
         this.annotations = annotations;
         for (ClassInfo type : annotated) {
-            annotations.find(type.annotations(), name -> name.matches(WEB + "(Rest)?ControllerAdvice"))
+            annotations
+                    .find(type.annotations(), name -> name.matches(WEB + "(Rest)?ControllerAdvice"))
                     .filter(advice -> type.isConcrete())
                     .ifPresent(advice -> advices.add(new Advice(type, advice, orderOf(type))));
         }
         advices.sort(Comparator.comparingInt(Advice::order));
         for (ClassInfo type : classes.implementationsOf(MAPPER)) {
             classes.methodsOf(type).stream()
-                    .filter(method -> method.name().equals("toResponse") && method.parameterTypes().size() == 1)
+                    .filter(method -> method.name().equals("toResponse")
+                            && method.parameterTypes().size() == 1)
                     .forEach(method -> mappers.add(new Handler(type, method, method.parameterTypes())));
         }
     }
 
     /** Returns the mapper that takes the exception, or none. */
     List<Match> ofJakarta(String exception, Predicate<Match> eligible) {
-        return Handler.nearest(mappers, exception, classes).filter(eligible).stream().toList();
+        return Handler.nearest(mappers, exception, classes).filter(eligible).stream()
+                .toList();
     }
 
     /**
@@ -57,7 +60,9 @@ final class Handlers {
     List<Match> ofSpring(String exception, @Nullable ClassInfo controller, Predicate<Match> eligible) {
         List<Match> matches = new ArrayList<>();
         if (controller != null) {
-            Handler.nearest(handlersIn(controller), exception, classes).filter(eligible).ifPresent(matches::add);
+            Handler.nearest(handlersIn(controller), exception, classes)
+                    .filter(eligible)
+                    .ifPresent(matches::add);
         }
         int order = Integer.MIN_VALUE;
         boolean local = !matches.isEmpty();
@@ -79,35 +84,49 @@ final class Handlers {
     private boolean isLeftToSpring(Match match, String exception) {
         return match.isCatchAll()
                 && classes.isSubtype(exception, KnownExceptions.SPRING)
-                && classes.superclassesOf(match.handler().owner().name()).stream().anyMatch(name -> name.endsWith("/ResponseEntityExceptionHandler"));
+                && classes.superclassesOf(match.handler().owner().name()).stream()
+                        .anyMatch(name -> name.endsWith("/ResponseEntityExceptionHandler"));
     }
 
     private List<Handler> handlersIn(ClassInfo type) {
-        return byClass.computeIfAbsent(type, key -> classes.methodsOf(type).stream()
-                .flatMap(method -> annotations.onMethod(type.name(), method, (WEB + "ExceptionHandler")::equals).stream()
-                        .map(found -> found.values("value", "exception"))
-                        .map(named -> new Handler(type, method, named.isEmpty() ? method.parameterTypes() : named)))
-                .toList());
+        return byClass.computeIfAbsent(
+                type,
+                key -> classes.methodsOf(type).stream()
+                        .flatMap(method ->
+                                annotations.onMethod(type.name(), method, (WEB + "ExceptionHandler")::equals).stream()
+                                        .map(found -> found.values("value", "exception"))
+                                        .map(named -> new Handler(
+                                                type, method, named.isEmpty() ? method.parameterTypes() : named)))
+                        .toList());
     }
 
     private int orderOf(ClassInfo advice) {
-        return annotations.onType(advice.name(), name -> name.matches("org/springframework/core/annotation/Order|jakarta/annotation/Priority"))
+        return annotations
+                .onType(
+                        advice.name(),
+                        name -> name.matches("org/springframework/core/annotation/Order|jakarta/annotation/Priority"))
                 .map(order -> order.members().get("value") instanceof Integer value ? value : Integer.MAX_VALUE)
                 .orElse(Integer.MAX_VALUE);
     }
 
     private boolean selects(Advice advice, ClassInfo controller) {
         List<String> packages = Stream.concat(
-                        advice.selectors().values("basePackages", "value").stream().map(name -> name.replace('.', '/') + "/"),
-                        advice.selectors().values("basePackageClasses").stream().map(name -> name.substring(0, name.lastIndexOf('/') + 1)))
+                        advice.selectors().values("basePackages", "value").stream()
+                                .map(name -> name.replace('.', '/') + "/"),
+                        advice.selectors().values("basePackageClasses").stream()
+                                .map(name -> name.substring(0, name.lastIndexOf('/') + 1)))
                 .toList();
         List<String> types = advice.selectors().values("assignableTypes");
         List<String> marks = advice.selectors().values("annotations");
         return (packages.isEmpty() && types.isEmpty() && marks.isEmpty())
                 || packages.stream().anyMatch(controller.name()::startsWith)
                 || types.stream().anyMatch(type -> classes.isSubtype(controller.name(), type))
-                || annotations.onType(controller.name(), name -> marks.contains(name)
-                                || (name.equals(WEB + "RestController") && marks.contains("org/springframework/stereotype/Controller")))
+                || annotations
+                        .onType(
+                                controller.name(),
+                                name -> marks.contains(name)
+                                        || (name.equals(WEB + "RestController")
+                                                && marks.contains("org/springframework/stereotype/Controller")))
                         .isPresent();
     }
 }

@@ -1,7 +1,7 @@
 package dev.errata.internal.map.web;
 
-import dev.errata.internal.map.code.Annotations.Found;
 import dev.errata.internal.map.code.Annotations;
+import dev.errata.internal.map.code.Annotations.Found;
 import dev.errata.internal.map.code.ClassInfo;
 import dev.errata.internal.map.code.Classes;
 import dev.errata.internal.map.code.MethodInfo;
@@ -17,8 +17,9 @@ import java.util.regex.Pattern;
 /** Finds the resource methods of Jakarta REST, also those of sub-resources. */
 public record JakartaRoutes(Classes classes, Annotations annotations) {
     private static final String PATH = "jakarta/ws/rs/Path";
-    private static final Predicate<String> METHOD =
-            Pattern.compile("jakarta/ws/rs/(GET|POST|PUT|PATCH|DELETE|HEAD|OPTIONS|HttpMethod)").asMatchPredicate();
+    private static final Predicate<String> METHOD = Pattern.compile(
+                    "jakarta/ws/rs/(GET|POST|PUT|PATCH|DELETE|HEAD|OPTIONS|HttpMethod)")
+            .asMatchPredicate();
 
     /** Returns the routes of each class that is, or extends, one of the annotated types. */
     public List<Route> in(List<ClassInfo> annotated) {
@@ -34,7 +35,11 @@ public record JakartaRoutes(Classes classes, Annotations annotations) {
                 .distinct()
                 .forEach(resource -> add(
                         resource,
-                        Route.join(root, pathOf(annotations.onType(resource.name(), PATH::equals).orElseThrow())),
+                        Route.join(
+                                root,
+                                pathOf(annotations
+                                        .onType(resource.name(), PATH::equals)
+                                        .orElseThrow())),
                         routes,
                         new HashSet<>()));
         return routes;
@@ -46,12 +51,15 @@ public record JakartaRoutes(Classes classes, Annotations annotations) {
             return;
         }
         for (MethodInfo handler : classes.methodsOf(resource)) {
-            Optional<String> own = annotations.onMethod(resource.name(), handler, PATH::equals).map(JakartaRoutes::pathOf);
-            String path = Route.join(prefix, own.filter(text -> !text.equals("/")).orElse(""));
+            Optional<String> own =
+                    annotations.onMethod(resource.name(), handler, PATH::equals).map(JakartaRoutes::pathOf);
+            String path =
+                    Route.join(prefix, own.filter(text -> !text.equals("/")).orElse(""));
             Optional<Found> method = annotations.onMethod(resource.name(), handler, METHOD);
             if (method.isPresent()) {
                 String type = method.get().type();
-                String name = type.endsWith("HttpMethod") ? pathOf(method.get()) : type.substring(type.lastIndexOf('/') + 1);
+                String name =
+                        type.endsWith("HttpMethod") ? pathOf(method.get()) : type.substring(type.lastIndexOf('/') + 1);
                 routes.add(new Route(name, path, resource, handler, WebFramework.JAKARTA_REST));
             } else if (own.isPresent() && classes.isGiven(handler.returnType())) {
                 classes.implementationsOf(handler.returnType()).forEach(inner -> add(inner, path, routes, above));

@@ -1,7 +1,7 @@
 package dev.errata.internal.map.web;
 
-import dev.errata.internal.map.code.Annotations.Found;
 import dev.errata.internal.map.code.Annotations;
+import dev.errata.internal.map.code.Annotations.Found;
 import dev.errata.internal.map.code.ClassInfo;
 import dev.errata.internal.map.code.Classes;
 import dev.errata.internal.map.code.MethodInfo;
@@ -17,8 +17,9 @@ import java.util.regex.Pattern;
 
 /** Finds the annotated endpoints of Spring MVC and WebFlux. */
 public record SpringRoutes(Classes classes, Annotations annotations) {
-    private static final Predicate<String> CONTROLLER =
-            Pattern.compile("org/springframework/(stereotype/Controller|web/bind/annotation/RestController)").asMatchPredicate();
+    private static final Predicate<String> CONTROLLER = Pattern.compile(
+                    "org/springframework/(stereotype/Controller|web/bind/annotation/RestController)")
+            .asMatchPredicate();
     private static final Pattern MAPPING = Pattern.compile(
             "org/springframework/web/(?:bind|service)/annotation/(?:(Get|Post|Put|Patch|Delete)|Request|Http)(?:Mapping|Exchange)");
 
@@ -28,7 +29,7 @@ public record SpringRoutes(Classes classes, Annotations annotations) {
                 .filter(type -> annotations.find(type.annotations(), CONTROLLER).isPresent())
                 .flatMap(type -> classes.implementationsOf(type.name()).stream())
                 .distinct()
-                .flatMap(controller -> routesOf(controller).stream())
+                .flatMap(controller -> controller.reading(() -> routesOf(controller)).stream())
                 .toList();
     }
 
@@ -36,17 +37,24 @@ public record SpringRoutes(Classes classes, Annotations annotations) {
         Optional<Found> shared = annotations.onType(controller.name(), MAPPING.asMatchPredicate());
         List<Route> routes = new ArrayList<>();
         for (MethodInfo handler : classes.methodsOf(controller)) {
-            annotations.onMethod(controller.name(), handler, MAPPING.asMatchPredicate()).ifPresent(mapping -> {
-                Set<String> methods = new LinkedHashSet<>(methodsOf(mapping));
-                shared.ifPresent(outer -> methods.addAll(methodsOf(outer)));
-                for (String prefix : shared.map(SpringRoutes::pathsOf).orElse(List.of(""))) {
-                    for (String path : pathsOf(mapping)) {
-                        for (String method : methods.isEmpty() ? Set.of("ANY") : methods) {
-                            routes.add(new Route(method, Route.join(prefix, path), controller, handler, WebFramework.SPRING));
+            annotations
+                    .onMethod(controller.name(), handler, MAPPING.asMatchPredicate())
+                    .ifPresent(mapping -> {
+                        Set<String> methods = new LinkedHashSet<>(methodsOf(mapping));
+                        shared.ifPresent(outer -> methods.addAll(methodsOf(outer)));
+                        for (String prefix : shared.map(SpringRoutes::pathsOf).orElse(List.of(""))) {
+                            for (String path : pathsOf(mapping)) {
+                                for (String method : methods.isEmpty() ? Set.of("ANY") : methods) {
+                                    routes.add(new Route(
+                                            method,
+                                            Route.join(prefix, path),
+                                            controller,
+                                            handler,
+                                            WebFramework.SPRING));
+                                }
+                            }
                         }
-                    }
-                }
-            });
+                    });
         }
         return routes;
     }

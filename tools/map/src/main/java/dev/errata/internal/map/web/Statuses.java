@@ -1,8 +1,8 @@
 package dev.errata.internal.map.web;
 
 import dev.errata.internal.edge.Policy;
-import dev.errata.internal.map.code.Annotations.Found;
 import dev.errata.internal.map.code.Annotations;
+import dev.errata.internal.map.code.Annotations.Found;
 import dev.errata.internal.map.code.Call;
 import dev.errata.internal.map.code.Classes;
 import dev.errata.internal.map.code.KnownExceptions;
@@ -32,7 +32,8 @@ import java.util.stream.Collectors;
 public final class Statuses {
     private static final String RESPONSE_STATUS = "org/springframework/web/bind/annotation/ResponseStatus";
     private static final String ERROR_MAPPER = "dev/errata/http/ErrorMapper";
-    private static final Pattern FRAMEWORKS = Pattern.compile("org/springframework/(web|http|security|validation|beans)/.*|jakarta/validation/.*");
+    private static final Pattern FRAMEWORKS =
+            Pattern.compile("org/springframework/(web|http|security|validation|beans)/.*|jakarta/validation/.*");
 
     private final Classes classes;
     private final Annotations annotations;
@@ -48,7 +49,8 @@ public final class Statuses {
         this.dispatch = dispatch;
         this.constants = constants;
         this.handlers = new Handlers(classes, annotations, survey.annotated());
-        this.hasErrorMapper = !survey.lambdasOf(ERROR_MAPPER).isEmpty() || !classes.implementationsOf(ERROR_MAPPER).isEmpty();
+        this.hasErrorMapper = !survey.lambdasOf(ERROR_MAPPER).isEmpty()
+                || !classes.implementationsOf(ERROR_MAPPER).isEmpty();
     }
 
     /** Returns the status of a failure that leaves an endpoint. One that is returned goes to no handler. */
@@ -84,8 +86,12 @@ public final class Statuses {
             return new Status(Policy.isBare(error.kind()) ? 500 : error.status(), Basis.DECLARATION, "it is declared");
         }
         String exception = raised.exception();
-        if (classes.isSubtype(exception, KnownExceptions.SPRING) || classes.isSubtype(exception, KnownExceptions.JAKARTA)) {
-            return new Status(raised.status(), Basis.EXCEPTION, raised.status() == null ? "its status is not a constant" : "it states its status");
+        if (classes.isSubtype(exception, KnownExceptions.SPRING)
+                || classes.isSubtype(exception, KnownExceptions.JAKARTA)) {
+            return new Status(
+                    raised.status(),
+                    Basis.EXCEPTION,
+                    raised.status() == null ? "its status is not a constant" : "it states its status");
         }
         Optional<Found> stated = annotations.onType(exception, RESPONSE_STATUS::equals);
         if (stated.isPresent()) {
@@ -110,32 +116,44 @@ public final class Statuses {
     private Status byHandlers(List<Match> matches) {
         Basis basis = matches.stream().allMatch(Match::isCatchAll) ? Basis.CATCH_ALL : Basis.HANDLER;
         String names = matches.stream().map(match -> match.handler().name()).collect(Collectors.joining(" or "));
-        Set<Integer> statuses = Constants.union(matches, match -> ofHandlers.computeIfAbsent(match.handler(), this::statusesOf));
+        Set<Integer> statuses =
+                Constants.union(matches, match -> ofHandlers.computeIfAbsent(match.handler(), this::statusesOf));
         if (statuses.size() == 1) {
             return new Status(statuses.iterator().next(), basis, names + " handles it");
         }
         return new Status(
-                null, basis, names + (matches.size() == 1 ? " handles it, with a status that is not a constant" : " handles it, and no @Order says which"));
+                null,
+                basis,
+                names
+                        + (matches.size() == 1
+                                ? " handles it, with a status that is not a constant"
+                                : " handles it, and no @Order says which"));
     }
 
     /** A response that the handler returns or writes to counts before its annotation, as it does in Spring. */
     private Set<Integer> statusesOf(Handler handler) {
         MethodInfo method = handler.method();
         Scope scope = new Scope(dispatch.targetOf(method, handler.owner()));
-        List<Call> setters = scope.body().calls().values().stream().filter(call -> call.name().matches("sendError|setStatus(Code)?") && !classes.isGiven(call.owner())).toList();
+        List<Call> setters = scope.body().calls().values().stream()
+                .filter(call -> call.name().matches("sendError|setStatus(Code)?") && !classes.isGiven(call.owner()))
+                .toList();
         Set<Integer> returned = Constants.union(scope.returned(), constants::statusesOf);
         if (!setters.isEmpty()) {
             return Constants.union(setters, call -> constants.statusesGivenTo(call, scope));
         }
-        boolean returnsResponse = classes.supertypesOf(method.returnType()).stream().anyMatch(HttpTypes::holdsStatus);
+        boolean returnsResponse =
+                classes.supertypesOf(method.returnType()).stream().anyMatch(HttpTypes::holdsStatus);
         if (returnsResponse || (!returned.isEmpty() && !classes.isGiven(method.returnType()))) {
             return returned;
         }
-        Optional<Found> stated = annotations.onMethod(handler.owner().name(), method, RESPONSE_STATUS::equals)
+        Optional<Found> stated = annotations
+                .onMethod(handler.owner().name(), method, RESPONSE_STATUS::equals)
                 .or(() -> annotations.onType(handler.owner().name(), RESPONSE_STATUS::equals));
-        boolean plainBody = classes.isGiven(method.returnType()) && scope.body().thrown().isEmpty();
+        boolean plainBody =
+                classes.isGiven(method.returnType()) && scope.body().thrown().isEmpty();
         // With no annotation, a body of the application's own goes out as a 200.
-        return stated.map(Statuses::statusIn).orElse(Optional.ofNullable(plainBody && method.parameterTypes().size() <= 1 ? 200 : null))
+        return stated.map(Statuses::statusIn)
+                .orElse(Optional.ofNullable(plainBody && method.parameterTypes().size() <= 1 ? 200 : null))
                 .map(Set::of)
                 .orElse(Set.of());
     }
