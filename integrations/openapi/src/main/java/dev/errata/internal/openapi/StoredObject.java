@@ -12,7 +12,7 @@ record StoredObject(Map<?, ?> members) {
     static StoredObject rootOf(String text, int formatVersion) {
         StoredObject root = new StoredObject(Json.readObject(text));
         if (root.members().isEmpty()) {
-            throw new IllegalArgumentException("it is not a JSON object with members");
+            throw new IllegalArgumentException("it is empty, or is not a well-formed JSON object");
         }
         int version = root.get("formatVersion", Integer.class);
         if (version != formatVersion) {

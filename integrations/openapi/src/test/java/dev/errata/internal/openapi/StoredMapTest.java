@@ -79,7 +79,7 @@ class StoredMapTest {
             {"formatVersion": 2}                    | its formatVersion is 2, and this release reads 1
             {"formatVersion": 1}                    | "endpoints" is missing or has the wrong type
             {"formatVersion": 1, "endpoints": [{}]} | "method" is missing or has the wrong type
-            <<<<<<< HEAD                            | it is not a JSON object with members
+            <<<<<<< HEAD                            | it is empty, or is not a well-formed JSON object
             """)
     void saysWhyAFileIsNotAMap(String json, String reason) {
         assertThatIOException().isThrownBy(() -> read(json)).withMessage(reason);

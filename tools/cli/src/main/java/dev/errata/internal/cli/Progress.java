@@ -16,6 +16,7 @@ final class Progress implements AutoCloseable {
         this.terminal = terminal;
     }
 
+    @SuppressWarnings("SystemConsoleNull") // Both answers are allowed for.
     static Progress onTerminal() {
         Console console = System.console();
         return new Progress(

@@ -2,6 +2,7 @@ package dev.errata.internal.map.input;
 
 import static java.util.Objects.requireNonNull;
 import static java.nio.file.StandardOpenOption.WRITE;
+import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayInputStream;
 import java.io.File;

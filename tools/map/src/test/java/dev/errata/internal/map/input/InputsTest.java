@@ -199,7 +199,7 @@ class InputsTest {
                 "!shop/Cart.class is damaged: its size or its checksum is wrong");
         assertRefused(
                 saved(new Contents().text("META-INF/errata/a.json", "{").zipped()),
-                "!META-INF/errata/a.json cannot be read: it is not a JSON object");
+                "!META-INF/errata/a.json cannot be read: it is empty, or is not");
     }
 
     @Test
