@@ -8,6 +8,7 @@ import dev.errata.internal.map.Analysis;
 import dev.errata.internal.map.FailureMap;
 import dev.errata.internal.map.adopt.AdoptionSource;
 import dev.errata.internal.map.input.Inputs;
+import dev.errata.internal.map.input.Program;
 import java.io.IOException;
 import java.net.URL;
 import java.nio.file.Files;
@@ -39,8 +40,8 @@ class FailureMapTest {
             "legacy.exception.InvoiceMissingException",
             "java.lang.IllegalStateException");
 
-    private final Analysis analysis =
-            new Analysis(Inputs.read(List.of(Path.of("target/classes")), List.of(), List.of(), place -> {}));
+    private final Program program = Inputs.read(List.of(Path.of("target/classes")), List.of(), List.of(), place -> {});
+    private final Analysis analysis = new Analysis(program);
     private final FailureMap map = analysis.map();
 
     private static List<Exchange> thrownByTheShop() throws IOException {
@@ -75,7 +76,7 @@ class FailureMapTest {
 
     @Test
     void withNoAdviceTheAdoptedExceptionsKeepTheirStatuses(@TempDir Path folder) throws Exception {
-        String source = AdoptionSource.of(analysis, map, List.of());
+        String source = AdoptionSource.of(program, analysis, map);
         Path file = Files.writeString(folder.resolve("Adopted.java"), source);
         String[] arguments = {
             "-Xlint:all,-processing,-path,-classfile",

@@ -20,8 +20,7 @@ final class AdoptCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Analysis analysis = input.analyse();
-        String source = AdoptionSource.of(
-                analysis, input.mapOf(analysis), input.program().errors());
+        String source = AdoptionSource.of(input.program(), analysis, input.mapOf(analysis));
         spec.commandLine().getOut().print(source);
         return Main.DONE;
     }

@@ -8,7 +8,7 @@ import dev.errata.internal.map.FailureMap;
 import dev.errata.internal.map.adopt.Getters.Field;
 import dev.errata.internal.map.adopt.Getters.Reading;
 import dev.errata.internal.map.code.Classes;
-import dev.errata.internal.openapi.CataloguedError;
+import dev.errata.internal.map.input.Program;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,14 +41,9 @@ public final class AdoptionSource {
         this.names = new Namespace(classes, plan.home());
     }
 
-    /**
-     * Returns the source.
-     *
-     * @param map the analysis's own
-     * @param errors those that the application has declared already
-     */
-    public static String of(Analysis analysis, FailureMap map, List<CataloguedError> errors) {
-        Plan plan = Plan.of(new Candidates(analysis, errors), map, analysis.classes());
+    /** Returns the source for a program, given its analysis and the map that the analysis made. */
+    public static String of(Program program, Analysis analysis, FailureMap map) {
+        Plan plan = Plan.of(new Candidates(program, analysis), map, analysis.classes());
         return NOT_ASCII
                 .matcher(new AdoptionSource(analysis.classes(), plan).file())
                 .replaceAll(letter -> Matcher.quoteReplacement(

@@ -7,6 +7,7 @@ import dev.errata.internal.map.FailureMap;
 import dev.errata.internal.map.code.ClassInfo;
 import dev.errata.internal.map.code.Classes;
 import dev.errata.internal.map.code.KnownExceptions;
+import dev.errata.internal.map.input.Program;
 import dev.errata.internal.map.web.Status;
 import dev.errata.internal.map.web.Status.Basis;
 import dev.errata.internal.openapi.CataloguedError;
@@ -21,6 +22,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.objectweb.asm.ClassReader;
 
 /** Finds the exceptions to adopt, and the status that each has today. */
 final class Candidates {
@@ -28,15 +31,17 @@ final class Candidates {
     private static final Pattern FRAMEWORKS = Pattern.compile(
             "org/springframework/(web|http|security|validation|beans)/.*|jakarta/(validation|ws/rs|servlet)/.*");
 
+    private final Program program;
     private final Analysis analysis;
     private final Classes classes;
     private final Map<String, CataloguedError> adopted = new HashMap<>();
     private final Set<String> adoptedInPart = new HashSet<>();
 
-    Candidates(Analysis analysis, List<CataloguedError> errors) {
+    Candidates(Program program, Analysis analysis) {
+        this.program = program;
         this.analysis = analysis;
         this.classes = analysis.classes();
-        for (CataloguedError error : errors) {
+        for (CataloguedError error : program.errors()) {
             for (String name : error.adopts()) {
                 if (error.when() == null) {
                     adopted.put(name.replace('.', '/'), error);
@@ -59,9 +64,13 @@ final class Candidates {
                         .add(failure.status()));
         for (ClassInfo type : classes.given()) {
             if (classes.isThrowable(type.name())) {
-                statuses.computeIfAbsent(type.name(), key -> statusesAnywhere(type));
+                statuses.computeIfAbsent(type.name(), key -> Set.of(statusAnywhere(type)));
             }
         }
+        program.libraries().stream()
+                .flatMap(file -> Stream.ofNullable(classes.find(new ClassReader(file.bytes()).getClassName())))
+                .filter(this::hasItsOwnHandler)
+                .forEach(type -> statuses.putIfAbsent(type.name(), Set.of(statusAnywhere(type))));
         List<Candidate> candidates = new ArrayList<>();
         statuses.forEach((exception, ofClass) -> {
             if (!FRAMEWORKS.matcher(exception).matches() && !isDeclared(exception, ofClass)) {
@@ -72,9 +81,17 @@ final class Candidates {
     }
 
     /** The last is the status of the instances that meet no declaration's {@code when}. */
-    private Set<Status> statusesAnywhere(ClassInfo type) {
+    private Status statusAnywhere(ClassInfo type) {
         List<Status> all = analysis.statusesOf(type);
-        return Set.of(all.get(all.size() - 1));
+        return all.get(all.size() - 1);
+    }
+
+    /** A library's class that only shares the handler of its superclass is left to that one's declaration. */
+    private boolean hasItsOwnHandler(ClassInfo type) {
+        Status status = statusAnywhere(type);
+        String superclass = type.superclass();
+        ClassInfo parent = superclass == null ? null : classes.find(superclass);
+        return status.basis() == Basis.HANDLER && (parent == null || !status.equals(statusAnywhere(parent)));
     }
 
     /** A subclass of an adopted class needs a declaration only if a handler gives it another status. */

@@ -59,13 +59,13 @@ class AdoptionSourceTest {
     }
 
     private Program read() {
-        return Inputs.read(List.of(classes()), List.of(), List.of(), place -> {});
+        return Inputs.read(List.of(classes()), List.of(), List.of("library"), place -> {});
     }
 
     private void adopt() throws IOException {
         Program program = read();
         Analysis analysis = new Analysis(program);
-        source = AdoptionSource.of(analysis, analysis.map(), program.errors());
+        source = AdoptionSource.of(program, analysis, analysis.map());
         String path = source.lines().findFirst().orElseThrow().replaceFirst("// Save this as (.*)\\.", "$1");
         Javac.compile(Map.of(path, source), classes(), "-Xlint:all,-processing,-path,-classfile", "-Werror");
         adopted = read().errors().stream()
@@ -194,6 +194,22 @@ class AdoptionSourceTest {
                         "// Moved is not adopted: its status is not that of an error",
                         "// Bug is not adopted: only a catch-all",
                         "// NoSuchElementException is not adopted: any library may throw");
+    }
+
+    @Test
+    void aClassOfALibraryIsAdoptedIfAHandlerNamesIt() throws IOException {
+        given(
+                "library: public class StoreException extends RuntimeException { public String getTable() { return null; } }",
+                "library: public class LockException extends StoreException {}",
+                "library: public class DuplicateException extends StoreException {}",
+                "library: public class OtherException extends RuntimeException {}",
+                "shop: @RestControllerAdvice class Advice {" + handler("library.StoreException", 503)
+                        + handler("library.DuplicateException", 409) + "}");
+
+        adopt();
+
+        assertThat(statuses()).isEqualTo(Map.of("library.StoreException", 503, "library.DuplicateException", 409));
+        assertThat(adopted.values()).allMatch(error -> error.fields().isEmpty());
     }
 
     @Test
