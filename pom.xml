@@ -28,6 +28,7 @@
     <module>integrations/acceptance</module>
     <module>integrations/comparison</module>
     <module>tools/map</module>
+    <!-- Its tests read the classes of the two services above. -->
     <module>tools/cli</module>
     <module>tools/maven-plugin</module>
     <module>benchmarks</module>

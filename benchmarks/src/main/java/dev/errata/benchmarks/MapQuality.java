@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
 import dev.errata.internal.map.Analysis;
-import dev.errata.internal.map.FailureMap.Endpoint;
 import dev.errata.internal.map.FailureMap;
+import dev.errata.internal.map.FailureMap.Endpoint;
 import dev.errata.internal.map.code.ClassInfo;
 import dev.errata.internal.map.input.ClassFile;
 import dev.errata.internal.map.input.Inputs;
@@ -40,7 +40,8 @@ final class MapQuality {
         Program program = Inputs.read(jars, List.of(), List.of(), progress -> {});
         addAccuracy(table, new Analysis(program));
 
-        List<String> command = new ArrayList<>(List.of(Command.jdk("java"), "-Xmx512m", "-jar", "../tools/cli/target/errata-cli.jar", "map"));
+        List<String> command = new ArrayList<>(
+                List.of(Command.jdk("java"), "-Xmx512m", "-jar", "../tools/cli/target/errata-cli.jar", "map"));
         jars.forEach(jar -> command.add(jar.toString()));
         double best = Double.MAX_VALUE;
         for (int run = 0; run < RUNS; run++) {
@@ -82,13 +83,16 @@ final class MapQuality {
         Files.write(Path.of("target/flowable.txt"), differences);
         table.amount("documented 4xx statuses found, of " + documented, "%.1f%%", 100.0 * found / documented);
         for (int status : new int[] {404, 409}) {
-            long count = endpoints.stream().filter(endpoint -> lists(endpoint, status)).count();
+            long count = endpoints.stream()
+                    .filter(endpoint -> lists(endpoint, status))
+                    .count();
             table.amount("endpoints that list " + status + ", of " + endpoints.size(), "%.0f", (double) count);
         }
     }
 
     private static boolean lists(Endpoint endpoint, int status) {
-        return endpoint.failures().stream().anyMatch(failure -> Objects.equals(failure.status().code(), status));
+        return endpoint.failures().stream()
+                .anyMatch(failure -> Objects.equals(failure.status().code(), status));
     }
 
     /** No two handlers of one of Flowable's controllers share a name. */
@@ -99,7 +103,8 @@ final class MapQuality {
                 .filter(method -> method.name().equals(handler[1]))
                 .flatMap(method -> method.annotations().stream())
                 .filter(annotation -> annotation.desc.equals("Lio/swagger/annotations/ApiResponses;"))
-                .flatMap(responses -> ((List<?>) responses.values.get(1)).stream().map(AnnotationNode.class::cast))
+                .flatMap(responses ->
+                        ((List<?>) responses.values.get(1)).stream().map(AnnotationNode.class::cast))
                 .map(response -> (Integer) response.values.get(response.values.indexOf("code") + 1))
                 .filter(status -> status >= 400 && status < 500)
                 .collect(Collectors.toCollection(TreeSet::new));
@@ -114,7 +119,8 @@ final class MapQuality {
             long allocated = threads.getCurrentThreadAllocatedBytes();
             long start = System.nanoTime();
             new Analysis(program).map();
-            Cost cost = new Cost((double) (System.nanoTime() - start), (double) (threads.getCurrentThreadAllocatedBytes() - allocated));
+            Cost cost = new Cost((double) (System.nanoTime() - start), (double)
+                    (threads.getCurrentThreadAllocatedBytes() - allocated));
             best = cost.nanoseconds() < best.nanoseconds() ? cost : best;
         }
         return best;

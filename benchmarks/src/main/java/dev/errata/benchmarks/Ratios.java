@@ -13,8 +13,10 @@ public final class Ratios {
     /** The argument is any of {@code run}, {@code adoption}, {@code requests}, {@code map} and {@code build}, with commas between. */
     public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
         List<String> parts = args.length == 1 ? List.of(args[0].split(",", -1)) : List.of();
-        if (parts.isEmpty() || !List.of("run", "adoption", "requests", "map", "build").containsAll(parts)) {
-            throw new IllegalArgumentException("the parts are run, adoption, requests, map and build, not " + List.of(args));
+        if (parts.isEmpty()
+                || !List.of("run", "adoption", "requests", "map", "build").containsAll(parts)) {
+            throw new IllegalArgumentException(
+                    "the parts are run, adoption, requests, map and build, not " + List.of(args));
         }
         Table table = new Table();
         if (parts.contains("run")) {

@@ -147,7 +147,7 @@ class MainTest {
         assertRefused(Run.of("map", folder.toString()), file + " is damaged");
         bytes[7] = 120;
         Files.write(file, bytes);
-        assertRefused(Run.of("map", folder.toString()), file + " is ");
+        assertRefused(Run.of("map", folder.toString()), file + " is for a newer Java");
     }
 
     @Test

@@ -121,7 +121,7 @@ public final class ClassInfo {
     private BadInputException damaged(Throwable cause) {
         String reason = String.valueOf(cause.getMessage());
         return new BadInputException(
-                reason.startsWith("Unsupported class file major version")
+                reason.startsWith("Unsupported class file")
                         ? file.place() + " is for a newer Java than this release of Errata reads (" + reason + ")"
                         : file.place() + " is damaged, or is not a class file that Errata can read",
                 cause);

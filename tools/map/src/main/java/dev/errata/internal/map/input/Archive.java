@@ -1,6 +1,5 @@
 package dev.errata.internal.map.input;
 
-import static java.util.Objects.requireNonNull;
 import static java.nio.file.StandardOpenOption.WRITE;
 import static java.util.Objects.requireNonNull;
 
