@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.testing.compile.Compilation;
-import dev.errata.processor.diagnostic.Rule;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,7 +30,7 @@ import reactor.core.publisher.Mono;
  * and a part of its diagnostic for that line. Every other line is correct code.
  */
 class FailsTest {
-    static final Set<Rule> RULES = Set.of(Rule.UNDECLARED_ERROR, Rule.BAD_FAILS, Rule.STALE_FAILS, Rule.MISSING_FAILS);
+    static final Set<String> RULES = Set.of("undeclared-error", "bad-fails", "stale-fails", "missing-fails");
 
     static final String IMPORTS =
             "import static shop.ShopErrors.*; import java.util.concurrent.*; import java.util.function.*; "

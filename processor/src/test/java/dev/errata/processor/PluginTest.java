@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.testing.compile.Compilation;
 import com.google.testing.compile.JavaFileObjects;
 import com.sun.source.util.JavacTask;
-import dev.errata.processor.diagnostic.Rule;
+import dev.errata.processor.diagnostic.RuleDescription;
 import dev.errata.processor.diagnostic.RuleLevels;
 import dev.errata.processor.lint.ErrataPlugin;
 import java.io.IOException;
@@ -138,7 +138,7 @@ class PluginTest {
 
     private static boolean isUseSite(String rule) {
         List<String> complaints = new ArrayList<>();
-        RuleLevels unused = RuleLevels.parse(rule + ":off", Rule.Group.USE_SITE, complaints::add);
+        RuleLevels unused = RuleLevels.parse(rule + ":off", RuleDescription.Group.USE_SITE, complaints::add);
         return complaints.isEmpty();
     }
 

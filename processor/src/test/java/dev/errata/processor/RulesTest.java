@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.google.testing.compile.Compilation;
 import com.google.testing.compile.JavaFileObjects;
 import dev.errata.processor.diagnostic.Rule;
+import dev.errata.processor.diagnostic.RuleDescription;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -91,11 +92,11 @@ class RulesTest {
     @Test
     void everyRuleHasAFailingCaseAndANearMiss() throws IOException {
         // CatalogueTest has the cases of breaking-change, which need a baseline. ReleaseTest has old-runtime, and
-        // FailsTest its own.
-        List<String> rules = Stream.of(Rule.values())
-                .filter(rule ->
-                        rule != Rule.BREAKING_CHANGE && rule != Rule.OLD_RUNTIME && !FailsTest.RULES.contains(rule))
-                .map(Rule::id)
+        // FailsTest its own. PluginTest has unchecked.
+        List<String> elsewhere = List.of("breaking-change", "old-runtime", "unchecked");
+        List<String> rules = Stream.concat(Stream.of(Rule.values()), RuleDescription.ofPlugin().stream())
+                .map(RuleDescription::id)
+                .filter(id -> !elsewhere.contains(id) && !FailsTest.RULES.contains(id))
                 .toList();
         cases().stream()
                 .collect(Collectors.partitioningBy(given -> given.expected().isEmpty()))

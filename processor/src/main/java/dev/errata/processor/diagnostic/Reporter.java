@@ -32,7 +32,7 @@ public final class Reporter {
         String option = env.getOptions().get(RULES_OPTION);
         levels = RuleLevels.parse(
                 option == null ? "" : option,
-                Rule.Group.CONVENTION,
+                RuleDescription.Group.CONVENTION,
                 complaint -> report(Rule.BAD_OPTION, null, "in -A" + RULES_OPTION + ", " + complaint));
     }
 

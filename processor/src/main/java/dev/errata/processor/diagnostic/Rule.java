@@ -1,11 +1,9 @@
 package dev.errata.processor.diagnostic;
 
-import java.util.Arrays;
 import java.util.Locale;
-import java.util.Optional;
 
-/** Every rule. Users write the ids in builds and source, so none is ever renamed. */
-public enum Rule {
+/** The rules of the annotation processor. */
+public enum Rule implements RuleDescription {
     BAD_TARGET,
     BAD_FIELD,
     BAD_TEMPLATE,
@@ -27,36 +25,10 @@ public enum Rule {
     UNUSED_SENSITIVE(Group.CONVENTION, Level.WARN),
     PLAIN_RECORD(Group.CONVENTION, Level.NOTE),
     CASE_COLLISION(Group.CONVENTION, Level.WARN),
-    BREAKING_CHANGE(Group.CONVENTION, Level.ERROR),
+    BREAKING_CHANGE(Group.CONVENTION, Level.ERROR);
 
-    CONSTANT_NAME(Group.USE_SITE, Level.ERROR),
-    TYPE_NAME(Group.USE_SITE, Level.ERROR),
-    BAD_FORMAT(Group.USE_SITE, Level.ERROR),
-    IGNORED_ERROR(Group.USE_SITE, Level.WARN),
-    DIRECT_COMPARISON(Group.USE_SITE, Level.WARN),
-    MESSAGE_MATCHING(Group.USE_SITE, Level.WARN),
-    TEXT_STYLE(Group.USE_SITE, Level.WARN),
-    LOST_CAUSE(Group.USE_SITE, Level.WARN),
-    LOG_AND_RETURN(Group.USE_SITE, Level.WARN),
-    UNLOGGED_ERROR(Group.USE_SITE, Level.WARN),
-    RETURNED_IN_TRANSACTION(Group.USE_SITE, Level.WARN),
-    RETURNED_TO_INTERCEPTOR(Group.USE_SITE, Level.WARN),
-    HAND_IMPLEMENTED(Group.USE_SITE, Level.WARN),
-    INIT_CYCLE(Group.USE_SITE, Level.WARN),
-    UNDECLARED_ERROR(Group.USE_SITE, Level.ERROR),
-    BAD_FAILS(Group.USE_SITE, Level.ERROR),
-    STALE_FAILS(Group.USE_SITE, Level.WARN),
-    MISSING_FAILS(Group.USE_SITE, Level.OFF);
-
-    /** Where a rule's level is set, if anywhere. */
-    public enum Group {
-        ALWAYS,
-        CONVENTION,
-        USE_SITE
-    }
-
-    final Group group;
-    final Level defaultLevel;
+    private final Group group;
+    private final Level defaultLevel;
 
     Rule() {
         this(Group.ALWAYS, Level.ERROR);
@@ -67,20 +39,18 @@ public enum Rule {
         this.defaultLevel = defaultLevel;
     }
 
-    static Optional<Rule> withId(String id) {
-        return Arrays.stream(values()).filter(rule -> rule.id().equals(id)).findFirst();
-    }
-
+    @Override
     public String id() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    public boolean canBeSuppressed() {
-        return group != Group.ALWAYS;
+    @Override
+    public Group group() {
+        return group;
     }
 
-    /** Returns a diagnostic's whole text. */
-    public String tag(String message) {
-        return "[errata:" + id() + "] " + message;
+    @Override
+    public Level defaultLevel() {
+        return defaultLevel;
     }
 }

@@ -1,17 +1,20 @@
 package dev.errata.processor.diagnostic;
 
-import dev.errata.processor.diagnostic.Rule.Group;
+import dev.errata.processor.diagnostic.RuleDescription.Group;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.ServiceConfigurationError;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** The level of each rule, as the user set it. */
 public final class RuleLevels {
-    private final Map<Rule, Level> stated = new EnumMap<>(Rule.class);
+    private final Map<String, Level> stated = new HashMap<>();
 
     private RuleLevels() {}
 
@@ -29,7 +32,7 @@ public final class RuleLevels {
     private void add(String setting, Group group, Consumer<String> complaints) {
         String[] parts = setting.split("\\s*:\\s*", 2);
         String levelId = parts.length == 2 ? parts[1] : "";
-        Optional<String> badId = complaintAbout(parts[0], rule -> rule.group == group);
+        Optional<String> badId = complaintAbout(parts[0], rule -> rule.group() == group);
         Optional<Level> level = Arrays.stream(Level.values())
                 .filter(known -> known.id().equals(levelId))
                 .findFirst();
@@ -38,33 +41,42 @@ public final class RuleLevels {
             complaints.accept(Wording.quote(setting) + " has no valid level: write " + parts[0]
                     + ":LEVEL, where the levels are error, warn, note, off");
         } else if (badId.isEmpty()) {
-            stated.put(Rule.withId(parts[0]).orElseThrow(), level.get());
+            stated.put(parts[0], level.get());
         }
     }
 
     /** Says what is wrong with an id in {@code @SuppressErrata}, if anything is. */
     public static Optional<String> complaintAboutSuppressing(String id) {
-        return complaintAbout(id, Rule::canBeSuppressed);
+        return complaintAbout(id, RuleDescription::canBeSuppressed);
     }
 
-    private static Optional<String> complaintAbout(String id, Predicate<Rule> allowed) {
-        Optional<Rule> rule = Rule.withId(id);
+    private static Optional<String> complaintAbout(String id, Predicate<RuleDescription> allowed) {
+        List<RuleDescription> rules = new ArrayList<>(List.of(Rule.values()));
+        try {
+            rules.addAll(RuleDescription.ofPlugin());
+        } catch (ServiceConfigurationError | LinkageError withoutJavac) {
+            // Another compiler may be unable to load the plugin's rules, and then any unknown id could be one of them.
+            if (rules.stream().noneMatch(known -> known.id().equals(id))) {
+                return Optional.empty();
+            }
+        }
+        Optional<RuleDescription> rule =
+                rules.stream().filter(known -> known.id().equals(id)).findFirst();
         if (rule.filter(allowed).isPresent()) {
             return Optional.empty();
         }
         String problem = rule.map(known -> id
-                        + switch (known.group) {
+                        + switch (known.group()) {
                             case ALWAYS -> " is always an error";
                             case CONVENTION -> " is set with -Aerrata.rules=" + id + ":LEVEL";
                             case USE_SITE -> " is set with -Xplugin:\"Errata " + id + ":LEVEL\"";
                         })
                 .orElse("there is no rule " + Wording.quote(id));
-        String valid =
-                Arrays.stream(Rule.values()).filter(allowed).map(Rule::id).collect(Collectors.joining(", "));
+        String valid = rules.stream().filter(allowed).map(RuleDescription::id).collect(Collectors.joining(", "));
         return Optional.of(problem + ": the valid rules here are " + valid);
     }
 
-    public Level of(Rule rule) {
-        return stated.getOrDefault(rule, rule.defaultLevel);
+    public Level of(RuleDescription rule) {
+        return stated.getOrDefault(rule.id(), rule.defaultLevel());
     }
 }

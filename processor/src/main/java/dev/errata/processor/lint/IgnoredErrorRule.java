@@ -1,126 +1,48 @@
 package dev.errata.processor.lint;
 
-import com.sun.source.tree.ConditionalExpressionTree;
+import com.google.auto.service.AutoService;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.ExpressionStatementTree;
+import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
-import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.util.TreePath;
-import dev.errata.processor.diagnostic.Rule;
+import dev.errata.processor.diagnostic.Level;
+import dev.errata.processor.diagnostic.RuleDescription;
 import dev.errata.processor.source.Syntax;
-import java.util.Collections;
 import java.util.List;
-import java.util.Set;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.TypeElement;
-import javax.lang.model.type.TypeKind;
-import javax.lang.model.type.TypeMirror;
 
-/** The rule {@code ignored-error}, for a call whose value is discarded, in one top-level class. */
-final class IgnoredErrorRule {
-    private static final List<String> MOCKING = List.of("org.mockito.", "org.easymock.", "org.jmock.");
-
-    /** The generic methods that give the outcome of some work. Others, such as {@code Map.put}, give back the old. */
-    private static final Set<String> OUTCOMES = Set.of(
-            LintContext.RESULT + ".orElseThrow",
-            LintContext.STEPS + ".get",
-            "java.util.concurrent.Callable.call",
-            "java.util.concurrent.Future.get",
-            "java.util.concurrent.CompletableFuture.get",
-            "java.util.concurrent.CompletableFuture.join",
-            "java.util.function.Supplier.get",
-            "java.util.function.Function.apply");
-
-    /** Where an error or a result comes from, which says how much is lost with it. */
-    enum Source {
-        /** The code has it already, or it cannot be a failure. */
-        KNOWN,
-        /** It is made on the spot, perhaps as a default that later code replaces. */
-        MADE,
-        /** It tells how some work went. */
-        WORK
+@AutoService(RuleDescription.class)
+public final class IgnoredErrorRule extends LintRule {
+    public IgnoredErrorRule() {
+        super(
+                "ignored-error",
+                Level.WARN,
+                "a failure that is dropped",
+                List.of(
+                        ExpressionStatementTree.class,
+                        LambdaExpressionTree.class,
+                        MemberReferenceTree.class,
+                        MethodInvocationTree.class,
+                        ClassTree.class));
     }
 
-    private final LintContext context;
-    private final ArgumentEchoes echoes;
-
-    IgnoredErrorRule(TreePath topLevel, LintContext context) {
-        this.context = context;
-        this.echoes = new ArgumentEchoes(topLevel, context);
-    }
-
-    /** Checks a lambda or method reference. Other void interfaces, such as JUnit's, are given calls meant to throw. */
-    void checkFunction(TreePath function, TreePath body) {
-        TypeElement type = context.classOf(context.typeOf(function));
-        String name = type == null ? "" : type.getQualifiedName().toString();
-        if (name.equals("java.lang.Runnable")
-                || (name.startsWith("java.util.function.") && name.endsWith("Consumer"))) {
-            checkStatement(body);
+    @Override
+    List<Finding> check(TreePath path, LintContext context) {
+        DiscardedCalls calls = context.shared(DiscardedCalls.class, DiscardedCalls::new);
+        if (path.getLeaf() instanceof ExpressionStatementTree statement) {
+            return calls.checkStatement(Syntax.child(path, statement.getExpression()));
         }
-    }
-
-    void checkStatement(TreePath expression) {
-        ExecutableElement method = context.methodOf(expression);
-        if (method == null && !(expression.getLeaf() instanceof NewClassTree)) {
-            return;
+        if (path.getLeaf() instanceof LambdaExpressionTree lambda) {
+            return calls.checkFunction(path, Syntax.child(path, lambda.getBody()));
         }
-        TypeMirror type = method != null && expression.getLeaf() instanceof MemberReferenceTree
-                ? method.getReturnType()
-                : context.typeOf(expression);
-        if (context.is(type, LintContext.CARRIER) && context.calls(expression, LintContext.ERR, "toException")) {
-            if (!isOnMock(expression)) {
-                context.report(Rule.IGNORED_ERROR, expression, "throw this exception: toException() only makes it");
-            }
-        } else if (context.isErrOrResult(type) && (method == null || givesNewError(expression, method))) {
-            context.report(
-                    Rule.IGNORED_ERROR,
-                    expression,
-                    "check or return this " + (context.is(type, LintContext.RESULT) ? "Result" : "Err")
-                            + ": as it is, a failure goes unnoticed");
+        if (path.getLeaf() instanceof ClassTree) {
+            return path.getLeaf() == context.topLevel().getLeaf()
+                    ? UnreadLocals.check(path, calls, context)
+                    : List.of();
         }
-    }
-
-    Source sourceOf(TreePath value) {
-        if (value.getLeaf() instanceof ConditionalExpressionTree choice) {
-            return Collections.max(List.of(
-                    sourceOf(Syntax.child(value, choice.getTrueExpression())),
-                    sourceOf(Syntax.child(value, choice.getFalseExpression()))));
-        }
-        ExecutableElement method = context.methodOf(value);
-        if (method == null) {
-            return value.getLeaf() instanceof NewClassTree && !context.is(value, LintContext.RESULT + ".Ok")
-                    ? Source.MADE
-                    : Source.KNOWN;
-        }
-        if (!givesNewError(value, method) || context.calls(value, LintContext.RESULT, "ok")) {
-            return Source.KNOWN;
-        }
-        String owner = LintContext.ownerOf(method);
-        boolean made = owner.equals(LintContext.ERR)
-                || owner.equals(LintContext.ERRORS)
-                || context.calls(value, LintContext.RESULT, "failure");
-        return made ? Source.MADE : Source.WORK;
-    }
-
-    /** Whether the call may give a failure that its caller has neither seen nor dealt with. */
-    private boolean givesNewError(TreePath call, ExecutableElement method) {
-        if (isOnMock(call) || mayBeIgnored(method) || context.calls(call, LintContext.RESULT, "onFailure")) {
-            return false;
-        }
-        if (method.getReturnType().getKind() == TypeKind.TYPEVAR) {
-            return OUTCOMES.contains(LintContext.ownerOf(method) + "." + method.getSimpleName());
-        }
-        return !echoes.handsArgumentBack(method);
-    }
-
-    private static boolean mayBeIgnored(Element method) {
-        return method.getAnnotationMirrors().stream()
-                .anyMatch(mirror ->
-                        mirror.getAnnotationType().asElement().getSimpleName().contentEquals("CanIgnoreReturnValue"));
-    }
-
-    private boolean isOnMock(TreePath call) {
-        TreePath receiver = Syntax.receiver(call);
-        ExecutableElement method = receiver == null ? null : context.methodOf(receiver);
-        return method != null && MOCKING.stream().anyMatch(LintContext.ownerOf(method)::startsWith);
+        return path.getLeaf() instanceof MemberReferenceTree
+                ? calls.checkFunction(path, path)
+                : HiddenFailures.check(path, context);
     }
 }

@@ -7,15 +7,21 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
 import dev.errata.processor.diagnostic.Level;
-import dev.errata.processor.diagnostic.Rule;
+import dev.errata.processor.diagnostic.RuleDescription;
 import dev.errata.processor.diagnostic.RuleLevels;
 import dev.errata.processor.fails.Adoptions;
 import dev.errata.processor.fails.DeclaredErrors;
 import dev.errata.processor.fails.FailsLists;
 import dev.errata.processor.read.SiteLookup;
 import dev.errata.processor.source.Semantics;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import javax.lang.model.element.Element;
+import org.jspecify.annotations.Nullable;
 
 /** What the rules ask about the code, and where they report. */
 final class LintContext extends Semantics {
@@ -27,6 +33,11 @@ final class LintContext extends Semantics {
     final Set<String> compiled;
 
     private final RuleLevels levels;
+    private final Map<Class<?>, Object> shared = new HashMap<>();
+    private final Set<Gap> gaps = new HashSet<>();
+    private @Nullable TreePath topLevel;
+
+    private record Gap(Tree member, String what) {}
 
     LintContext(JavacTask task, RuleLevels levels, Set<String> compiled, Set<String> generated) {
         super(task);
@@ -35,23 +46,51 @@ final class LintContext extends Semantics {
         this.levels = levels;
     }
 
-    boolean isOn(Rule rule) {
+    /** Starts on a top-level class, and forgets the last one. */
+    void enter(TreePath type) {
+        topLevel = type;
+        shared.clear();
+        gaps.clear();
+    }
+
+    TreePath topLevel() {
+        return Objects.requireNonNull(topLevel);
+    }
+
+    /** Returns the one instance of an analysis that all rules use in this top-level class. */
+    <T> T shared(Class<T> type, Function<LintContext, T> maker) {
+        if (!shared.containsKey(type)) {
+            shared.put(type, maker.apply(this));
+        }
+        return type.cast(shared.get(type));
+    }
+
+    boolean isOn(RuleDescription rule) {
         return levels.of(rule) != Level.OFF;
     }
 
-    void report(Rule rule, TreePath at, String message) {
-        reportAtMost(Level.ERROR, rule, at, message);
-    }
-
-    /** Reports a lesser finding of a rule, which stays at this level if the rule is set to a louder one. */
-    void reportAtMost(Level ceiling, Rule rule, TreePath at, String message) {
-        Level level = levels.of(rule).atMost(ceiling);
-        if (level != Level.OFF && !isSuppressed(rule, at)) {
-            trees.printMessage(level.kind(), rule.tag(message), at.getLeaf(), at.getCompilationUnit());
+    /** Says that the method, field or class around a tree was not checked for something, once for each such pair. */
+    void unchecked(TreePath at, String what, String why) {
+        TreePath member = at;
+        while (!(member.getLeaf() instanceof ClassTree || member.getParentPath().getLeaf() instanceof ClassTree)) {
+            member = member.getParentPath();
+        }
+        if (gaps.add(new Gap(member.getLeaf(), what))) {
+            Element named = trees.getElement(member);
+            String name = named == null ? "this initialiser" : named.toString();
+            report(new UncheckedRule(), new Finding(member, name + " was not checked for " + what + ": " + why));
         }
     }
 
-    private boolean isSuppressed(Rule rule, TreePath at) {
+    void report(RuleDescription rule, Finding finding) {
+        Level level = levels.of(rule).atMost(finding.ceiling());
+        TreePath at = finding.at();
+        if (level != Level.OFF && !isSuppressed(rule, at)) {
+            trees.printMessage(level.kind(), rule.tag(finding.message()), at.getLeaf(), at.getCompilationUnit());
+        }
+    }
+
+    private boolean isSuppressed(RuleDescription rule, TreePath at) {
         for (TreePath path = at; path != null && rule.canBeSuppressed(); path = path.getParentPath()) {
             Tree tree = path.getLeaf();
             boolean declaration =

@@ -8,7 +8,9 @@ import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
+import dev.errata.processor.diagnostic.Level;
 import dev.errata.processor.diagnostic.Rule;
+import dev.errata.processor.diagnostic.RuleDescription;
 import dev.errata.processor.diagnostic.RuleLevels;
 import java.net.URI;
 import java.util.ArrayList;
@@ -16,7 +18,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
 /** Scans each hand-written top-level class, once javac has given its expressions their types. */
@@ -33,10 +34,11 @@ final class Linter implements TaskListener {
     private boolean processing;
     private boolean started;
     private @Nullable LintContext context;
+    private @Nullable RuleScanner scanner;
 
     Linter(JavacTask task, String settings) {
         this.task = task;
-        this.levels = RuleLevels.parse(settings, Rule.Group.USE_SITE, complaints::add);
+        this.levels = RuleLevels.parse(settings, RuleDescription.Group.USE_SITE, complaints::add);
     }
 
     @Override
@@ -59,14 +61,11 @@ final class Linter implements TaskListener {
                 default -> {}
             }
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError fault) {
-            // A note, since a warning could fail the build.
-            if (event.getCompilationUnit() != null) {
-                Trees.instance(task)
-                        .printMessage(
-                                Diagnostic.Kind.NOTE,
-                                "[errata] the plugin failed, and left part of this file unchecked: " + fault,
-                                event.getCompilationUnit(),
-                                event.getCompilationUnit());
+            UncheckedRule rule = new UncheckedRule();
+            CompilationUnitTree unit = event.getCompilationUnit();
+            if (unit != null && levels.of(rule) != Level.OFF) {
+                String text = rule.tag("the plugin failed, and left part of this file unchecked: " + fault);
+                Trees.instance(task).printMessage(levels.of(rule).kind(), text, unit, unit);
             }
         }
     }
@@ -86,23 +85,24 @@ final class Linter implements TaskListener {
             context = task.getElements().getTypeElement(LintContext.ERR) == null
                     ? null
                     : new LintContext(task, levels, compiled, generatedClasses);
+            scanner = context == null ? null : new RuleScanner(context);
         }
         // Trees.getPath would search the file from its start for each class in it.
         Tree tree = context == null || event.getTypeElement() == null
                 ? null
                 : context.trees.getTree(event.getTypeElement());
-        if (context == null || tree == null) {
+        if (context == null || scanner == null || tree == null) {
             return;
         }
         TreePath type = new TreePath(new TreePath(event.getCompilationUnit()), tree);
         for (String complaint : complaints) {
-            context.report(Rule.BAD_OPTION, type, "in -Xplugin:Errata, " + complaint);
+            context.report(Rule.BAD_OPTION, new Finding(type, "in -Xplugin:Errata, " + complaint));
         }
         complaints.clear();
         URI source = event.getSourceFile().toUri();
         if (!generated.contains(source)
                 && !GENERATED_FOLDER.matcher(source.toString()).find()) {
-            UseSites.check(type, context);
+            scanner.check(type);
         }
     }
 }

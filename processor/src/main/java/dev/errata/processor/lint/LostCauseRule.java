@@ -1,5 +1,6 @@
 package dev.errata.processor.lint;
 
+import com.google.auto.service.AutoService;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.CatchTree;
 import com.sun.source.tree.ClassTree;
@@ -8,34 +9,40 @@ import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
-import dev.errata.processor.diagnostic.Rule;
+import dev.errata.processor.diagnostic.Level;
+import dev.errata.processor.diagnostic.RuleDescription;
 import dev.errata.processor.source.Syntax;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.VariableElement;
 
-/** The rule {@code lost-cause}. */
-final class LostCauseRule {
-    private LostCauseRule() {}
+@AutoService(RuleDescription.class)
+public final class LostCauseRule extends LintRule {
+    public LostCauseRule() {
+        super("lost-cause", Level.WARN, "a caught exception that is left out of the error", List.of(CatchTree.class));
+    }
 
-    static void check(TreePath parameter, TreePath block, LintContext context) {
-        String name = ((VariableTree) parameter.getLeaf()).getName().toString();
+    @Override
+    List<Finding> check(TreePath caught, LintContext context) {
+        CatchTree clause = (CatchTree) caught.getLeaf();
+        TreePath parameter = new TreePath(caught, clause.getParameter());
+        TreePath block = new TreePath(caught, clause.getBlock());
+        String name = clause.getParameter().getName().toString();
         // The unnamed variable's name is empty.
         if (List.of("ignored", "_", "").contains(name)
                 || Syntax.contains(
                         block,
                         path -> path.getLeaf() instanceof IdentifierTree used
                                 && used.getName().contentEquals(name))) {
-            return;
+            return List.of();
         }
         if (Syntax.contains(block, LostCauseRule::runsInThisCatch, path -> givesError(path, context))) {
-            context.report(
-                    Rule.LOST_CAUSE,
+            return found(
                     parameter,
                     "keep " + name + " as the cause, with causedBy(" + name + ") or Errors.wrap, or name it ignored");
         }
+        return List.of();
     }
 
     private static boolean runsInThisCatch(Tree tree) {

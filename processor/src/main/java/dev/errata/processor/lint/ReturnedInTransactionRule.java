@@ -1,17 +1,21 @@
 package dev.errata.processor.lint;
 
+import com.google.auto.service.AutoService;
 import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodTree;
 import com.sun.source.util.TreePath;
-import dev.errata.processor.diagnostic.Rule;
+import dev.errata.processor.diagnostic.Level;
+import dev.errata.processor.diagnostic.RuleDescription;
 import dev.errata.processor.source.Syntax;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 
-/** The rule {@code returned-in-transaction}. */
-final class TransactionRule {
+@AutoService(RuleDescription.class)
+public final class ReturnedInTransactionRule extends LintRule {
     private static final Set<String> ANNOTATIONS = Set.of(
             "org.springframework.transaction.annotation.Transactional",
             "jakarta.transaction.Transactional",
@@ -20,22 +24,33 @@ final class TransactionRule {
     /** With the starter, a returned failure rolls back. */
     private static final String STARTER = "dev.errata.starter.ErrataStarter";
 
-    private TransactionRule() {}
+    public ReturnedInTransactionRule() {
+        super(
+                "returned-in-transaction",
+                Level.WARN,
+                "a returned failure that commits a transaction",
+                List.of(MethodTree.class));
+    }
 
-    static void check(TreePath path, ExecutableElement method, LintContext context) {
+    @Override
+    List<Finding> check(TreePath path, LintContext context) {
+        if (!(context.trees.getElement(path) instanceof ExecutableElement method)
+                || !context.isErrOrResult(method.getReturnType())) {
+            return List.of();
+        }
         Optional<AnnotationMirror> annotation = context.interceptingAnnotations(method).stream()
                 .filter(mirror ->
                         ANNOTATIONS.contains(mirror.getAnnotationType().toString()))
                 .findFirst();
-        if (annotation.filter(TransactionRule::canCommit).isPresent()
+        if (annotation.filter(ReturnedInTransactionRule::canCommit).isPresent()
                 && !rollsBackByHand(path)
                 && context.elements.getTypeElement(STARTER) == null) {
-            context.report(
-                    Rule.RETURNED_IN_TRANSACTION,
+            return found(
                     path,
                     "throw from " + method.getSimpleName()
                             + ", with orElseThrow() or toException(): a returned failure commits the transaction");
         }
+        return List.of();
     }
 
     private static boolean canCommit(AnnotationMirror annotation) {

@@ -1,8 +1,11 @@
 package dev.errata.processor.lint;
 
+import com.google.auto.service.AutoService;
+import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.util.TreePath;
 import dev.errata.internal.grammar.FormatSyntax;
-import dev.errata.processor.diagnostic.Rule;
+import dev.errata.processor.diagnostic.Level;
+import dev.errata.processor.diagnostic.RuleDescription;
 import dev.errata.processor.diagnostic.Wording;
 import dev.errata.processor.source.Syntax;
 import java.math.BigInteger;
@@ -16,8 +19,9 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
-/** The rule {@code bad-format}. An argument fits if a value of its static type could. */
-final class FormatRule {
+/** An argument fits if a value of its static type could. */
+@AutoService(RuleDescription.class)
+public final class BadFormatRule extends LintRule {
     /** What a conversion takes: in words, as classes (none for any), and as a value to try its flags on. */
     @SuppressWarnings("ImmutableEnumChecker") // The lists and samples are immutable.
     private enum Operand {
@@ -54,11 +58,14 @@ final class FormatRule {
         }
     }
 
-    private FormatRule() {}
+    public BadFormatRule() {
+        super("bad-format", Level.ERROR, "arguments that do not fit their format", List.of(MethodInvocationTree.class));
+    }
 
-    static void check(TreePath call, LintContext context) {
+    @Override
+    List<Finding> check(TreePath call, LintContext context) {
         if (!context.calls(call, LintContext.ERRORS, "errorf")) {
-            return;
+            return List.of();
         }
         List<TreePath> all = Syntax.arguments(call);
         String format = Syntax.constant(all.get(0), context.trees);
@@ -68,8 +75,9 @@ final class FormatRule {
                 && !array.getComponentType().getKind().isPrimitive();
         String fault = format == null || spread ? null : faultOf(format, args, context);
         if (fault != null) {
-            context.report(Rule.BAD_FORMAT, all.get(0), fault);
+            return found(all.get(0), fault);
         }
+        return List.of();
     }
 
     private static @Nullable String faultOf(String format, List<TreePath> args, LintContext context) {

@@ -1,15 +1,19 @@
 package dev.errata.processor.lint;
 
+import com.google.auto.service.AutoService;
+import com.sun.source.tree.MethodTree;
 import com.sun.source.util.TreePath;
 import dev.errata.processor.diagnostic.Level;
-import dev.errata.processor.diagnostic.Rule;
+import dev.errata.processor.diagnostic.RuleDescription;
 import dev.errata.processor.source.Syntax;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.ExecutableElement;
 
-/** The rule {@code returned-to-interceptor}. */
-final class InterceptorRule {
+@AutoService(RuleDescription.class)
+public final class ReturnedToInterceptorRule extends LintRule {
     private static final Set<String> CACHES =
             Set.of("org.springframework.cache.annotation.Cacheable", "org.springframework.cache.annotation.CachePut");
     private static final Set<String> SPRING_GUARDS = Set.of(
@@ -20,37 +24,46 @@ final class InterceptorRule {
             "io.github.resilience4j.retry.annotation.Retry",
             "io.github.resilience4j.circuitbreaker.annotation.CircuitBreaker");
 
-    private InterceptorRule() {}
+    public ReturnedToInterceptorRule() {
+        super(
+                "returned-to-interceptor",
+                Level.WARN,
+                "a failure returned to a framework that takes it for success",
+                List.of(MethodTree.class));
+    }
 
-    static void check(TreePath path, ExecutableElement method, LintContext context) {
+    @Override
+    List<Finding> check(TreePath path, LintContext context) {
+        if (!(context.trees.getElement(path) instanceof ExecutableElement method)
+                || !context.isErrOrResult(method.getReturnType())) {
+            return List.of();
+        }
+        List<Finding> findings = new ArrayList<>();
         for (AnnotationMirror annotation : context.interceptingAnnotations(method)) {
             String name = annotation.getAnnotationType().toString();
             String mark = "@" + annotation.getAnnotationType().asElement().getSimpleName();
             if (CACHES.contains(name) && !states(annotation, "unless")) {
                 String failed =
                         context.is(method.getReturnType(), LintContext.RESULT) ? "!#result.isOk()" : "#result != null";
-                context.report(
-                        Rule.RETURNED_TO_INTERCEPTOR,
-                        path,
-                        "add unless = \"" + failed + "\" to " + mark + ": as it is, a failure is cached");
+                findings.add(new Finding(
+                        path, "add unless = \"" + failed + "\" to " + mark + ": as it is, a failure is cached"));
             } else if (SPRING_GUARDS.contains(name)
                     && !states(annotation, "interceptor")
                     && !throwsFailures(path, context)) {
-                context.report(
-                        Rule.RETURNED_TO_INTERCEPTOR,
+                findings.add(new Finding(
                         path,
                         "throw from " + method.getSimpleName() + ", with orElseThrow() or toException(): to " + mark
-                                + " a returned failure is a success");
+                                + " a returned failure is a success"));
             } else if (RESILIENCE4J_GUARDS.contains(name) && !throwsFailures(path, context)) {
                 // Its settings may be in a file that we cannot see.
-                context.reportAtMost(
-                        Level.NOTE,
-                        Rule.RETURNED_TO_INTERCEPTOR,
+                findings.add(new Finding(
                         path,
                         "give " + mark + " a result predicate, or throw from " + method.getSimpleName()
-                                + ": otherwise a returned failure is a success to it");
+                                + ": otherwise a returned failure is a success to it",
+                        Level.NOTE));
             }
         }
+        return findings;
     }
 
     private static boolean states(AnnotationMirror annotation, String member) {

@@ -10,7 +10,6 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
-import dev.errata.processor.diagnostic.Rule;
 import dev.errata.processor.source.Syntax;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -29,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * The part of {@code ignored-error} that finds a local error or result which is overwritten, or goes out of scope,
  * unread. It numbers the reads, stores and jumps of a class in source order, and reports only what that order proves.
  */
-final class UnreadLocalRule extends TreePathScanner<@Nullable Void, @Nullable Void> {
+final class UnreadLocals extends TreePathScanner<@Nullable Void, @Nullable Void> {
     private static final Pattern UNUSED_ON_PURPOSE = Pattern.compile("(ignored?|unused).*|_?");
 
     /** The stretch of the order that a block or a loop covers. */
@@ -58,7 +57,7 @@ final class UnreadLocalRule extends TreePathScanner<@Nullable Void, @Nullable Vo
      */
     private record Store(
             TreePath statement,
-            IgnoredErrorRule.Source source,
+            DiscardedCalls.Source source,
             int time,
             @Nullable Span block,
             @Nullable Span everyTurnOf,
@@ -83,23 +82,25 @@ final class UnreadLocalRule extends TreePathScanner<@Nullable Void, @Nullable Vo
     }
 
     private final LintContext context;
-    private final IgnoredErrorRule ignored;
+    private final DiscardedCalls ignored;
     private final Map<Element, Local> locals = new LinkedHashMap<>();
     private final Set<Name> names = new HashSet<>();
     private final IdentityHashMap<Tree, Span> spans = new IdentityHashMap<>();
     private final List<Span> loops = new ArrayList<>();
+    private final List<Finding> findings = new ArrayList<>();
     private int time;
     private int lastJump = -1;
 
-    private UnreadLocalRule(LintContext context, IgnoredErrorRule ignored) {
+    private UnreadLocals(LintContext context, DiscardedCalls ignored) {
         this.context = context;
         this.ignored = ignored;
     }
 
-    static void check(TreePath topLevel, IgnoredErrorRule ignored, LintContext context) {
-        UnreadLocalRule rule = new UnreadLocalRule(context, ignored);
+    static List<Finding> check(TreePath topLevel, DiscardedCalls ignored, LintContext context) {
+        UnreadLocals rule = new UnreadLocals(context, ignored);
         rule.scan(topLevel, null);
         rule.locals.values().forEach(rule::judge);
+        return rule.findings;
     }
 
     @Override
@@ -213,11 +214,11 @@ final class UnreadLocalRule extends TreePathScanner<@Nullable Void, @Nullable Vo
             Store next = i + 1 < local.stores.size() ? local.stores.get(i + 1) : null;
             boolean readNextTurn =
                     store.outerLoop() != null && store.outerLoop().covers(store.readBefore());
-            if (store.source() == IgnoredErrorRule.Source.WORK
+            if (store.source() == DiscardedCalls.Source.WORK
                     && ((next != null && next.time() < nextRead && reaches(store, next))
                             || repeatsUnread(store, nextRead))) {
                 report(store, "check " + local.name + " before it is overwritten, or join the errors");
-            } else if (store.source() != IgnoredErrorRule.Source.KNOWN
+            } else if (store.source() != DiscardedCalls.Source.KNOWN
                     && nextRead == Integer.MAX_VALUE
                     && !readNextTurn) {
                 report(store, "check or return " + local.name + ", or name it ignored");
@@ -242,6 +243,6 @@ final class UnreadLocalRule extends TreePathScanner<@Nullable Void, @Nullable Vo
     }
 
     private void report(Store store, String fix) {
-        context.report(Rule.IGNORED_ERROR, store.statement(), fix + ": as it is, a failure goes unnoticed");
+        findings.add(new Finding(store.statement(), fix + ": as it is, a failure goes unnoticed"));
     }
 }

@@ -5,7 +5,6 @@ import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.util.TreePath;
-import dev.errata.processor.diagnostic.Rule;
 import dev.errata.processor.source.Syntax;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,26 +14,25 @@ import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
 
 /** The part of {@code ignored-error} that finds a function whose error or result becomes the value of a success. */
-final class HiddenFailureRule {
-    private HiddenFailureRule() {}
+final class HiddenFailures {
+    private HiddenFailures() {}
 
-    static void check(TreePath call, LintContext context) {
+    static List<Finding> check(TreePath call, LintContext context) {
         if (!context.calls(call, LintContext.RESULT, "of", "run", "map", "recover") || isDeliberate(call, context)) {
-            return;
+            return List.of();
         }
         List<TreePath> arguments = Syntax.arguments(call);
         TreePath function = arguments.get(arguments.size() - 1);
         for (TypeMirror given : typesGivenBy(function, call, context)) {
             if (context.isErrOrResult(given)) {
                 boolean result = context.is(given, LintContext.RESULT);
-                context.report(
-                        Rule.IGNORED_ERROR,
+                return LintRule.found(
                         function,
                         fixFor(call, result, context) + ": as it is, " + (result ? "a failed Result" : "an Err")
                                 + " becomes the value of a success");
-                return;
             }
         }
+        return List.of();
     }
 
     private static String fixFor(TreePath call, boolean result, LintContext context) {

@@ -1,0 +1,16 @@
+package dev.errata.processor.lint;
+
+import com.sun.source.util.TreePath;
+import dev.errata.processor.diagnostic.Level;
+
+/**
+ * What a rule has to say of a tree.
+ *
+ * @param message the fix first, and then the reason
+ * @param ceiling the loudest level that it takes, whatever its rule is set to
+ */
+record Finding(TreePath at, String message, Level ceiling) {
+    Finding(TreePath at, String message) {
+        this(at, message, Level.ERROR);
+    }
+}

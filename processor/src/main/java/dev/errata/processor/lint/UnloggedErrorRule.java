@@ -1,0 +1,45 @@
+package dev.errata.processor.lint;
+
+import com.google.auto.service.AutoService;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.util.TreePath;
+import dev.errata.processor.diagnostic.Level;
+import dev.errata.processor.diagnostic.RuleDescription;
+import dev.errata.processor.source.Syntax;
+import java.util.List;
+import java.util.regex.Pattern;
+import javax.lang.model.element.ExecutableElement;
+
+@AutoService(RuleDescription.class)
+public final class UnloggedErrorRule extends LintRule {
+    /** In SLF4J one backslash escapes a placeholder, and a second escapes the first. */
+    private static final Pattern PLACEHOLDER = Pattern.compile("(?:(?<!\\\\)|(?<=\\\\\\\\))\\{}");
+
+    public UnloggedErrorRule() {
+        super("unlogged-error", Level.WARN, "an error that a logger drops", List.of(MethodInvocationTree.class));
+    }
+
+    @Override
+    List<Finding> check(TreePath call, LintContext context) {
+        ExecutableElement method = context.methodOf(call);
+        if (method == null
+                || method.getParameters().isEmpty()
+                || !LintContext.ownerOf(method).equals("org.slf4j.Logger")) {
+            return List.of();
+        }
+        List<TreePath> arguments = Syntax.arguments(call);
+        TreePath last = arguments.get(arguments.size() - 1);
+        if (!context.is(last, LintContext.ERR)) {
+            return List.of();
+        }
+        int formatAt = context.is(arguments.get(0), "org.slf4j.Marker") ? 1 : 0;
+        String format = Syntax.constant(arguments.get(formatAt), context.trees);
+        if (format != null && PLACEHOLDER.matcher(format).results().count() < arguments.size() - 1 - formatAt) {
+            return found(
+                    last,
+                    "add a {} for this error, or pass toException(): "
+                            + "SLF4J drops a last argument that is not a Throwable");
+        }
+        return List.of();
+    }
+}
