@@ -24,6 +24,7 @@ class LayersTest {
             catalogue  | read check write lint
             write      | read diagnostic check lint
             source     | read diagnostic check catalogue write fails lint
+            library    | read diagnostic check catalogue write fails lint
             fails      | diagnostic check catalogue write lint
             lint       | check catalogue write
             """)
