@@ -57,22 +57,35 @@ class FailureMapTest {
                 <project><modelVersion>4.0.0</modelVersion>%s
                 <properties><maven.compiler.source>17</maven.compiler.source><maven.compiler.target>17</maven.compiler.target></properties>
                 <dependencies>%s</dependencies>%s</project>""".formatted(
-                BuildTool.xml("shop:" + name + ":1"),
-                Stream.of(dependencies).map(gav -> "<dependency>" + BuildTool.xml(gav) + "</dependency>").reduce("", String::concat),
-                rest);
+                        BuildTool.xml("shop:" + name + ":1"),
+                        Stream.of(dependencies)
+                                .map(gav -> "<dependency>" + BuildTool.xml(gav) + "</dependency>")
+                                .reduce("", String::concat),
+                        rest);
     }
 
     private static List<String> maven(String program, String arguments) {
-        return Stream.concat(Stream.of(program, "-B", "-ntp", BuildTool.REPOSITORY), Stream.of(arguments.split(" "))).toList();
+        return Stream.concat(Stream.of(program, "-B", "-ntp", BuildTool.REPOSITORY), Stream.of(arguments.split(" ")))
+                .toList();
     }
 
     @Test
     void theMavenPluginPacksTheMapAndChecksIt() throws Exception {
         Project project = service();
-        project.write("pom.xml", pom("shop", "<packaging>pom</packaging><modules><module>stock</module><module>partner</module><module>web</module></modules>"));
+        project.write(
+                "pom.xml",
+                pom(
+                        "shop",
+                        "<packaging>pom</packaging><modules><module>stock</module><module>partner</module><module>web</module></modules>"));
         project.write("stock/pom.xml", pom("stock", "", JAKARTA_REST));
         project.write("partner/pom.xml", pom("partner", "", JAKARTA_REST));
-        project.write("web/pom.xml", pom("web", "<build><plugins>" + recipe("xml") + "</plugins></build>", "shop:stock:1", "shop:partner:1"));
+        project.write(
+                "web/pom.xml",
+                pom(
+                        "web",
+                        "<build><plugins>" + recipe("xml") + "</plugins></build>",
+                        "shop:stock:1",
+                        "shop:partner:1"));
         String maven39 = Project.environment("MAVEN39");
 
         project.run(maven(maven39, "process-classes -Derrata.output=errata-map.json"));
@@ -98,9 +111,11 @@ class FailureMapTest {
         project.write("gradle.properties", "org.gradle.daemon.idletimeout=30000\norg.gradle.configuration-cache=true");
         project.write("stock/build.gradle.kts", build);
         project.write("partner/build.gradle.kts", build);
-        project.write("web/build.gradle.kts", build
-                + "dependencies { implementation(project(\":stock\")); implementation(project(\":partner\")) }\n"
-                + recipe("kotlin"));
+        project.write(
+                "web/build.gradle.kts",
+                build
+                        + "dependencies { implementation(project(\":stock\")); implementation(project(\":partner\")) }\n"
+                        + recipe("kotlin"));
         String gradle = Project.environment("GRADLE");
         List<String> check = List.of(gradle, BuildTool.REPOSITORY, "check");
 
