@@ -30,7 +30,8 @@ import reactor.core.publisher.Mono;
  * and a part of its diagnostic for that line. Every other line is correct code.
  */
 class FailsTest {
-    static final Set<String> RULES = Set.of("undeclared-error", "bad-fails", "stale-fails", "missing-fails");
+    static final Set<String> RULES =
+            Set.of("undeclared-error", "possible-error", "bad-fails", "stale-fails", "missing-fails");
 
     static final String IMPORTS =
             "import static shop.ShopErrors.*; import java.util.concurrent.*; import java.util.function.*; "
@@ -234,6 +235,85 @@ class FailsTest {
         assertThat(compilation.diagnostics())
                 .isNotEmpty()
                 .noneMatch(diagnostic -> diagnostic.getMessage(Locale.ROOT).contains("[errata"));
+    }
+
+    @Test
+    void aCallThatIsTooDeepCostsOnlyItsOwnMethod() {
+        String helpers = IntStream.range(0, 45)
+                .mapToObj(i -> "private Err h" + i + "() { return h" + (i + 1) + "(); }")
+                .collect(Collectors.joining("", "", "private Err h45() { return ERR_BUSY; }"));
+
+        assertThat(messagesOf(
+                        "@Fails({}) Err deep() { return h0(); } @Fails({}) Err near() { return h30(); }" + helpers))
+                .satisfiesExactly(
+                        note -> assertThat(note)
+                                .startsWith("NOTE [errata:unchecked] deep()")
+                                .contains("more than 40 deep"),
+                        next -> assertThat(next).contains("[errata:possible-error] near can fail with Busy"));
+    }
+
+    @Test
+    void aBodyThatIsTooCostlyCostsOnlyItself() {
+        // A call that is given a function is run each time, so each helper doubles the cost.
+        String helpers = IntStream.range(0, 25)
+                .mapToObj(i -> "private void h%d(Runnable r) { h%d(r); h%<d(r); }".formatted(i, i + 1))
+                .collect(Collectors.joining("", "", "private void h25(Runnable r) {}"));
+
+        assertThat(messagesOf("@Fails({}) void costly() { h0(() -> {}); } @Fails({}) Err next() { return ERR_BUSY; }"
+                        + helpers))
+                .satisfiesExactly(
+                        note -> assertThat(note)
+                                .startsWith("NOTE [errata:unchecked] costly()")
+                                .contains("1000000 steps"),
+                        next -> assertThat(next).startsWith("ERROR [errata:undeclared-error] next"));
+    }
+
+    private static List<String> messagesOf(String members) {
+        return javac()
+                .compile(file("shop.Declared", ERRORS), file("shop.Test", IMPORTS + "class Test { " + members + " }"))
+                .diagnostics()
+                .stream()
+                .map(diagnostic -> diagnostic.getKind() + " " + diagnostic.getMessage(Locale.ROOT))
+                .toList();
+    }
+
+    @Test
+    void aListedClassThatIsNotOnTheClassPathCostsOnlyItsCallers(@TempDir Path temp) throws IOException {
+        Workspace work = new Workspace(temp);
+        assertThat(work.compile(
+                        work.write("shop.Declared", ERRORS),
+                        work.write("far.Gone", "@Sentinel(kind = ABORTED) public interface Gone {}"),
+                        work.write("shop.Port", "interface Port { @Fails({far.Gone.class, Busy.class}) Err call(); }")))
+                .isEmpty();
+        work.deleteOutput("far/.*");
+
+        assertThat(work.compile(work.write("shop.Test", """
+                        class Test {
+                            @Fails({}) Err caller(Port port) { return port.call(); }
+                            @Fails({}) Err other() { return ShopErrors.ERR_LOCKED; }
+                        }""")))
+                .satisfiesExactlyInAnyOrder(
+                        note -> assertThat(note)
+                                .startsWith("[errata:unchecked] caller(")
+                                .contains("shop.Port.call is not on the class path"),
+                        rest -> assertThat(rest).contains("caller can fail with Busy"),
+                        next -> assertThat(next).contains("other can fail with Locked"));
+    }
+
+    @Test
+    void noListIsAskedOfAnInterfaceInAFolderOfGeneratedSources(@TempDir Path temp) throws IOException {
+        Workspace work = new Workspace(temp);
+        Path api = work.writeRaw(
+                "generated-sources/shop/Api.java", "package shop; interface Api { dev.errata.Err call(); }");
+        Path test = work.write(
+                "shop.Test", "class Test implements Api { public Err call() { return ShopErrors.ERR_BUSY; } }");
+
+        assertThat(work.compile(
+                        List.of("-cp", work.path(), "-Xplugin:Errata missing-fails:error"),
+                        work.write("shop.Declared", ERRORS),
+                        api,
+                        test))
+                .containsExactly("[errata:missing-fails] add @Fails(Busy.class) to call");
     }
 
     @Test

@@ -61,12 +61,12 @@ class LibraryModelsTest {
                 takesFunction(method)
                         || method.getDeclaringClass().getSimpleName().matches("(Int|Long|Double)Stream");
             case IS_EMPTY, IS_PRESENT -> method.getReturnType() == boolean.class && method.getParameterCount() == 0;
-            case MEASURES -> method.getReturnType().isPrimitive();
+            case MEASURES, IS_NULL, IS_NOT_NULL -> method.getReturnType().isPrimitive();
             case COMPOSES -> method.getReturnType().getSimpleName().matches("Collector|Comparator");
             case STORES, RETURNS_ARGUMENT, PASSES_IF_PRESENT, COLLECTS -> method.getParameterCount() > 0;
             case STARTS, STARTS_FAILED, COMBINES -> givesFuture;
             case FORWARDS, DROPS_VALUE, DEFAULTS, SELECTS_FAILURES, RECOVERS -> ofFuture && givesFuture;
-            case OBSERVES, CHAINS, HANDLES, RESCUES, REPLACES_FAILURE ->
+            case OBSERVES, AWAITS, CHAINS, HANDLES, RESCUES, REPLACES_FAILURE ->
                 ofFuture && givesFuture && takesFunction(method);
             case COMPLETES, COMPLETES_FAILED, BLOCKS, JOINS, GETS -> ofFuture && !givesFuture;
             case CREATES -> false;

@@ -13,6 +13,8 @@ import java.util.Random;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.tools.Diagnostic;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -79,6 +81,48 @@ class RandomFailsTest {
         }
         // To infer every error of every method would pass the check above.
         assertThat(exact).isGreaterThan(METHODS / 4);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2})
+    void aBodyThatHandlesEverythingGetsNoDiagnostic(long seed) throws ReflectiveOperationException {
+        Random random = new Random(seed);
+        List<RandomHandler> handlers = Stream.generate(() -> RandomHandler.of(random))
+                .limit(2 * METHODS)
+                .toList();
+
+        Compilation guarded =
+                compileHandlers(handlers.stream().map(RandomHandler::guarded).toList());
+        Compilation unguarded =
+                compileHandlers(handlers.stream().map(RandomHandler::unguarded).toList());
+
+        assertThat(guarded.diagnostics()).isEmpty();
+        assertThat(Sources.run(guarded, "shop.Test"))
+                .as("the leads that were thrown")
+                .isEqualTo(Set.of());
+        // To be silent about every body would pass the checks above. Each body is one line.
+        assertThat(unguarded.diagnostics().stream()
+                        .map(Diagnostic::getLineNumber)
+                        .distinct())
+                .hasSameSizeAs(handlers);
+    }
+
+    private static Compilation compileHandlers(List<String> bodies) {
+        StringBuilder source = new StringBuilder(FailsTest.IMPORTS + """
+                class Test {
+                @Fails({Busy.class, Locked.class}) static Result<Long> take() {
+                    return Dice.roll() ? Result.failure(Dice.roll() ? ERR_BUSY : ERR_LOCKED) : Result.ok(1L);
+                }
+                """);
+        StringBuilder runs = new StringBuilder("static Object run() { Set<String> leads = new TreeSet<>();");
+        for (int i = 0; i < bodies.size(); i++) {
+            source.append("@Fails({}) static long m%d() { %s }%n".formatted(i, bodies.get(i)));
+            runs.append("leads.addAll(Dice.leadsOf(() -> { m%d(); return null; }));".formatted(i));
+        }
+        return javac("-Xplugin:Errata ignored-error:off", "-Xmaxerrs", "1000", "-Xmaxwarns", "1000")
+                .compile(
+                        file("shop.Declared", FailsTest.ERRORS),
+                        file("shop.Test", source + runs.toString() + "return leads; } }" + RUNNER));
     }
 
     private static Map<String, Set<String>> inferredIn(Compilation compilation) {

@@ -18,7 +18,7 @@ final class Activation {
     private final Map<Tree, Cell> cells = new HashMap<>();
     private final Map<Tree, Closure> closures = new HashMap<>();
 
-    private final Set<Tree> forgotten = new HashSet<>();
+    private final Set<Entry.Occurrence> forgotten = new HashSet<>();
 
     Activation(Inference inference, Tree method) {
         this.inference = inference;
@@ -46,16 +46,12 @@ final class Activation {
                 new Entry(error, inference.siteAt(call.path()), method, call.method(), true, null, null, false));
     }
 
-    /** Gives up on errors that were tested as a stream, where we cannot tell which variables the answer is about. */
+    /** Gives up on errors that were matched or removed in a container, where we cannot tell which ones are left. */
     void forget(Value errors) {
-        errors.leads().keySet().forEach(lead -> forgotten.add(lead.site()));
+        forgotten.addAll(errors.occurrences());
     }
 
     Value withoutForgotten(Value value) {
-        return forgotten.isEmpty()
-                ? value
-                : value.contents()
-                        .filter(lead -> !forgotten.contains(lead.site()))
-                        .orUnknown();
+        return forgotten.isEmpty() ? value : value.contents().without(forgotten);
     }
 }

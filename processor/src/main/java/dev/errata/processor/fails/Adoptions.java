@@ -129,7 +129,7 @@ public final class Adoptions {
         Condition condition = when == null
                 ? null
                 : Condition.parse(when.getValue().toString()).orElse(null);
-        FailsLists.typesIn(declaration, "adopts").stream()
+        FailsAnnotations.typesIn(declaration, "adopts").stream()
                 .map(code::classOf)
                 .filter(Objects::nonNull)
                 .forEach(adopted -> found.add(new AdoptedBy(error, adopted, condition)));

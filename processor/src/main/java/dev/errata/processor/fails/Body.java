@@ -14,7 +14,7 @@ final class Body {
     final Statements statements = new Statements(this);
     final Expressions expressions = new Expressions(this);
     final Conditions conditions = new Conditions(this);
-    final ErrorTests tests = new ErrorTests(this);
+    final TestRecogniser tests = new TestRecogniser(this);
 
     Variables variables;
     Exits exits = new Exits();
@@ -39,7 +39,7 @@ final class Body {
     /** Notes that the errors may be thrown here. */
     void raise(Value thrown) {
         if (variables.isReachable()) {
-            exits.thrown = exits.thrown.or(thrown);
+            exits.thrown = exits.thrown.or(variables.admitted(thrown));
         }
     }
 

@@ -5,6 +5,7 @@ import com.sun.source.util.TreePath;
 import dev.errata.processor.source.Semantics;
 import dev.errata.processor.source.Syntax;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -48,6 +49,10 @@ record Call(
 
     Value argument(int position) {
         return position >= 0 && position < arguments.size() ? arguments.get(position) : Value.UNKNOWN;
+    }
+
+    List<Value> operands() {
+        return Stream.concat(Stream.of(receiver), arguments.stream()).toList();
     }
 
     Value lastArgument() {

@@ -60,7 +60,7 @@ final class Closure implements Value.Referent {
         try {
             Body body = bodyWith(arguments);
             if (!(path.getLeaf() instanceof LambdaExpressionTree lambda)) {
-                body.exits.addReturned(Calls.evaluate(referencedCall(arguments), body));
+                body.exits.addReturned(CallEvaluator.evaluate(referencedCall(arguments), body));
             } else if (lambda.getBodyKind() == LambdaExpressionTree.BodyKind.EXPRESSION) {
                 body.exits.addReturned(body.expressions.evaluate(path, lambda.getBody()));
             } else {

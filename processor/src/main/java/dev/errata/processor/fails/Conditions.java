@@ -9,6 +9,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.UnaryTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
+import dev.errata.processor.library.Role;
 import dev.errata.processor.source.Syntax;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -104,20 +105,24 @@ final class Conditions {
     private Branches call(TreePath path) {
         // In asMissing(err).isPresent() the test is the inner call.
         TreePath inner = Syntax.receiver(path);
-        boolean ofSearch = body.code.calls(path, "java.util.Optional", "isPresent", "isEmpty")
-                && inner != null
-                && body.tests.isSearch(inner);
+        Role role = body.inference.roleOf(body.code.methodOf(path));
+        boolean ofEmptiness = role == Role.IS_EMPTY || role == Role.IS_PRESENT;
+        boolean ofSearch = ofEmptiness && inner != null && body.tests.isSearch(inner);
         Call call = body.expressions.call(ofSearch ? requireNonNull(inner) : path);
+        if (ofEmptiness && !ofSearch) {
+            Branches empty = branches(call.receiver().contents(), ErrorTest.IS_SUCCESS);
+            return role == Role.IS_EMPTY ? empty : empty.negated();
+        }
         Optional<ErrorTest> test = body.tests.of(call);
         if (test.isEmpty()) {
-            Calls.evaluate(call, body);
+            CallEvaluator.evaluate(call, body);
             return either();
         }
         Branches branches = branches(call.subject(), test.get());
-        return body.code.calls(path, "java.util.Optional", "isEmpty") ? branches.negated() : branches;
+        return role == Role.IS_EMPTY ? branches.negated() : branches;
     }
 
-    private Branches branches(Value subject, ErrorTest test) {
+    Branches branches(Value subject, ErrorTest test) {
         return new Branches(
                 body.variables.knowing(subject, value -> test.split(value).matching()),
                 body.variables.knowing(subject, value -> test.split(value).rest()));

@@ -25,6 +25,13 @@ public record Entry(
         @Nullable TypeElement thrownAs,
         @Nullable TypeElement adoptedAs,
         boolean deferred) {
+    /** Which error it is and where it entered, whatever holds it now. */
+    public record Occurrence(Tree site, TypeElement error) {}
+
+    public Occurrence occurrence() {
+        return new Occurrence(site, error);
+    }
+
     Entry narrowedTo(TypeElement descendant) {
         return new Entry(descendant, site, within, source, open, thrownAs, adoptedAs, deferred);
     }

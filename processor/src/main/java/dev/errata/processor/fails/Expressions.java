@@ -37,7 +37,8 @@ final class Expressions {
             return Value.NONE;
         }
         body.inference.spendStep();
-        Value value = valueOf(path);
+        Value found = valueOf(path);
+        Value value = body.variables.admitted(found);
         return value.equals(Value.NONE) || body.inference.types.canHoldErrors(body.code.typeOf(path))
                 ? value
                 : Value.NONE;
@@ -47,7 +48,7 @@ final class Expressions {
         Tree tree = path.getLeaf();
         return switch (tree.getKind()) {
             case IDENTIFIER, MEMBER_SELECT -> variable(path);
-            case METHOD_INVOCATION, NEW_CLASS -> Calls.evaluate(call(path), body);
+            case METHOD_INVOCATION, NEW_CLASS -> CallEvaluator.evaluate(call(path), body);
             case LAMBDA_EXPRESSION -> function(path, Value.NONE);
             case MEMBER_REFERENCE ->
                 function(path, evaluate(path, ((MemberReferenceTree) tree).getQualifierExpression()));
@@ -78,14 +79,18 @@ final class Expressions {
 
     /** Evaluates a call's receiver and arguments. */
     Call call(TreePath path) {
+        TreePath receiver = Syntax.receiver(path);
+        return call(path, receiver == null ? Value.NONE : evaluate(receiver));
+    }
+
+    Call call(TreePath path, Value receiver) {
         if (!(body.code.trees.getElement(path) instanceof ExecutableElement method)) {
             throw new Inference.GaveUp(); // javac has reported it.
         }
-        TreePath receiver = Syntax.receiver(path);
         return new Call(
                 path,
                 method,
-                receiver == null ? Value.NONE : evaluate(receiver),
+                receiver,
                 Syntax.arguments(path).stream().map(this::evaluate).toList(),
                 body.code.typeOf(path));
     }

@@ -9,6 +9,8 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
+import dev.errata.processor.library.LibraryModels;
+import dev.errata.processor.library.Role;
 import dev.errata.processor.source.Semantics;
 import java.util.ArrayDeque;
 import java.util.Collections;
@@ -33,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Infers the failures of the bodies in one top-level class. javac has no trees of any other at this time. */
 public final class Inference {
-    /** How many expressions one body may cost, with all that it calls. Nothing is reported of one that costs more. */
+    /** How many expressions one body may cost, with all that it calls.  */
     private static final int STEP_LIMIT = 1_000_000;
 
     /** How deep calls are followed, which keeps javac's stack from overflowing. */
@@ -53,10 +55,11 @@ public final class Inference {
 
     final Semantics code;
     final DeclaredErrors errors;
-    final FailsLists lists;
+    final FailsAnnotations lists;
     final Adoptions adoptions;
     final ValueTypes types;
 
+    private final LibraryModels models;
     private final TreePath topLevel;
     private final Map<TypeElement, Map<Element, TreePath>> declarations = new HashMap<>();
     private final Map<Tree, TreePath> sites = new HashMap<>();
@@ -68,18 +71,48 @@ public final class Inference {
 
     private final Set<Invocation> visited = new HashSet<>();
     private final Deque<Element> running = new ArrayDeque<>();
+
+    /** The members that were running when the limit on depth was reached. */
+    private final Set<Element> cutShort = new HashSet<>();
+
+    private Set<Element> unfollowed = Set.of();
+    private @Nullable String gap;
     private boolean recursed;
     private boolean estimatesGrew;
     private int steps;
     private int growth;
 
-    public Inference(TreePath topLevel, Semantics code, DeclaredErrors errors, FailsLists lists, Adoptions adoptions) {
+    public Inference(
+            TreePath topLevel, Semantics code, DeclaredErrors errors, FailsAnnotations lists, Adoptions adoptions) {
+        this(topLevel, code, errors, lists, adoptions, LibraryModels.ALL);
+    }
+
+    private Inference(
+            TreePath topLevel,
+            Semantics code,
+            DeclaredErrors errors,
+            FailsAnnotations lists,
+            Adoptions adoptions,
+            LibraryModels models) {
+        this.models = models;
         this.topLevel = topLevel;
         this.code = code;
         this.errors = errors;
         this.lists = lists;
         this.adoptions = adoptions;
-        this.types = new ValueTypes(code);
+        this.types = new ValueTypes(code, models);
+    }
+
+    /** Returns an inference that finds no more than release 0.2.0 did. That lost track of the members in too deep a call. */
+    public Inference established() {
+        Inference established = new Inference(topLevel, code, errors, lists, adoptions, LibraryModels.ESTABLISHED);
+        established.unfollowed = cutShort;
+        return established;
+    }
+
+    @Nullable
+    Role roleOf(@Nullable ExecutableElement method) {
+        return method == null ? null : models.roleOf(method, code);
     }
 
     /** Returns the failures of a method that has a body. */
@@ -95,7 +128,8 @@ public final class Inference {
         lists.of(implemented).ifPresent(adoptions::readDomainsOf);
         return solve(implemented.getReturnType(), () -> {
             Body around = new Body(new Activation(this, path.getLeaf()), Variables.atStart());
-            return Closure.apply(around.expressions.evaluate(path), Value.UNKNOWN);
+            return Closure.apply(around.expressions.evaluate(path), Value.UNKNOWN)
+                    .map(around.activation::withoutForgotten);
         });
     }
 
@@ -106,6 +140,7 @@ public final class Inference {
     /** Runs the body again until no recursive call has anything new to give. */
     private Failures solve(TypeMirror returnType, Supplier<Outcome> body) {
         steps = 0;
+        gap = null;
         try {
             Outcome outcome;
             do {
@@ -114,10 +149,14 @@ public final class Inference {
                 estimatesGrew = false;
                 outcome = body.get();
             } while (recursed && estimatesGrew);
-            settled.putAll(estimates);
+            if (gap == null) {
+                settled.putAll(estimates); // An answer with a gap would hide errors from other callers.
+            }
             return failuresOf(outcome, returnType);
-        } catch (GaveUp | StackOverflowError e) {
-            return Failures.UNKNOWN;
+        } catch (GaveUp e) {
+            return new Failures(List.of(), false, gap);
+        } catch (StackOverflowError e) {
+            return new Failures(List.of(), false, "it is nested too deeply for the compiler's stack");
         } finally {
             estimates.clear();
             running.clear();
@@ -132,7 +171,7 @@ public final class Inference {
         // An error that is returned as an Object may well be a failure, for all that we do not report it.
         boolean complete = !all.unknown()
                 && (types.isOutcome(returnType) || returned.held().leads().isEmpty());
-        return new Failures(List.copyOf(all.leads().keySet()), complete);
+        return new Failures(List.copyOf(all.leads().keySet()), complete && gap == null, gap);
     }
 
     /** Returns the outcome of a call whose body is in this class, with its errors entering at the call, or else null. */
@@ -165,7 +204,13 @@ public final class Inference {
     }
 
     private Outcome outcomeOf(Element member, List<Value> given, Function<List<Value>, Outcome> body) {
+        if (unfollowed.contains(member)) {
+            return Outcome.UNKNOWN;
+        }
         if (running.size() >= DEPTH_LIMIT) {
+            cutShort.addAll(running);
+            noteGap("its calls go more than " + DEPTH_LIMIT + " deep, so give " + member.getSimpleName()
+                    + " or a method on the way a @Fails");
             return Outcome.UNKNOWN;
         }
         List<Value> detached = given.stream().map(Value::detached).toList();
@@ -278,8 +323,13 @@ public final class Inference {
         return path.getLeaf();
     }
 
+    void noteGap(String why) {
+        gap = gap == null ? why : gap;
+    }
+
     void spendStep() {
         if (++steps > STEP_LIMIT) {
+            gap = "it takes more than " + STEP_LIMIT + " steps to follow, so split it or give its helpers a @Fails";
             throw new GaveUp();
         }
     }

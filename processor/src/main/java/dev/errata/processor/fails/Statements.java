@@ -111,14 +111,16 @@ final class Statements {
 
     private void runForEach(TreePath path, EnhancedForLoopTree loop) {
         Value container = evaluate(path, loop.getExpression());
-        repeat(path, () -> {
+        Variables afterTurn = repeat(path, () -> {
             body.exits.jumps.add(new Exits.Jump(loop, false, body.variables.copy(), Value.NONE));
             body.bind(new TreePath(path, loop.getVariable()), container.contents());
             runTurn(path, loop.getStatement());
         });
+        body.variables.ruleOutAfter(afterTurn, container.contents());
     }
 
-    private void repeat(TreePath loop, Runnable turn) {
+    /** Returns the variables at the end of the last turn. */
+    private Variables repeat(TreePath loop, Runnable turn) {
         Variables atTop = body.variables;
         int growth;
         do {
@@ -126,7 +128,9 @@ final class Statements {
             body.variables = atTop.copy();
             turn.run();
         } while (atTop.absorb(body.variables) || growth != body.inference.growth());
+        Variables afterTurn = body.variables;
         body.variables = body.exits.take(loop.getLeaf(), false).variables();
+        return afterTurn;
     }
 
     private void runTurn(TreePath loop, Tree statement) {

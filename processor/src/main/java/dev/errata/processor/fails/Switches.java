@@ -40,8 +40,12 @@ final class Switches {
                         .identifiedBy(subject.identity());
                 body.variables = branches.whenTrue();
                 unmatched = branches.whenFalse();
+            } else if (isNullCase(at)) {
+                Conditions.Branches branches = body.conditions.branches(subject, ErrorTest.IS_SUCCESS);
+                body.variables = branches.whenTrue();
+                unmatched = branches.whenFalse();
             }
-            exhaustive |= option.getExpressions().isEmpty();
+            exhaustive |= option.getExpressions().isEmpty() || isDefault(at);
             body.variables = body.variables.or(fallingThrough);
             runCase(at, option);
             fallingThrough = body.variables;
@@ -96,6 +100,16 @@ final class Switches {
                 .map(label -> Syntax.children(label).get(0))
                 .findFirst()
                 .orElse(null);
+    }
+
+    private static boolean isNullCase(TreePath option) {
+        List<? extends ExpressionTree> constants = ((CaseTree) option.getLeaf()).getExpressions();
+        return constants.size() == 1 && constants.get(0).getKind() == Tree.Kind.NULL_LITERAL && !isDefault(option);
+    }
+
+    private static boolean isDefault(TreePath option) {
+        return Syntax.children(option).stream()
+                .anyMatch(label -> label.getLeaf().getKind().name().equals("DEFAULT_CASE_LABEL"));
     }
 
     private static @Nullable Tree guardOf(TreePath option) {

@@ -28,12 +28,12 @@ final class Tries {
         body.statements.runAll(path, statement.getResources());
         statement.getResources().forEach(resource -> close(new TreePath(path, resource)));
         body.statements.run(path, statement.getBlock());
-        runCatches(path, statement, before.or(inner.assigned));
+        runCatches(path, statement, before.widenedBy(inner.assigned));
         body.exits = outer;
         if (statement.getFinallyBlock() == null) {
             outer.addAll(inner);
         } else {
-            runFinally(path, statement.getFinallyBlock(), before.or(inner.assigned), inner);
+            runFinally(path, statement.getFinallyBlock(), before.widenedBy(inner.assigned), inner);
         }
     }
 
@@ -44,7 +44,7 @@ final class Tries {
                 : ElementFilter.methodsIn(body.code.elements.getAllMembers(type))) {
             if (method.getSimpleName().contentEquals("close")
                     && method.getParameters().isEmpty()) {
-                Calls.evaluate(new Call(resource, method, Value.NONE, List.of(), method.getReturnType()), body);
+                CallEvaluator.evaluate(new Call(resource, method, Value.NONE, List.of(), method.getReturnType()), body);
             }
         }
     }

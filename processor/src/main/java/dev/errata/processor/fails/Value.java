@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
@@ -21,26 +22,33 @@ import org.jspecify.annotations.Nullable;
  * @param unknown whether it may hold errors that were not followed
  * @param referents the functions and the mutable containers that it may be
  * @param identity shared by the values that are surely the same error, so that a test of one tells of them all
+ * @param gathered whether it is a join, or is shared with a container. A test of it then tells of its leads wherever
+ *     they are
  */
 record Value(
         Map<Entry, Set<TypeElement>> leads,
         boolean unled,
         boolean unknown,
         Set<Referent> referents,
-        @Nullable Tree identity) {
-    static final Value NONE = new Value(Map.of(), false, false, Set.of(), null);
-    static final Value UNLED = new Value(Map.of(), true, false, Set.of(), null);
-    static final Value UNKNOWN = new Value(Map.of(), false, true, Set.of(), null);
+        @Nullable Tree identity,
+        boolean gathered) {
+    static final Value NONE = new Value(Map.of(), false, false, Set.of(), null, false);
+    static final Value UNLED = new Value(Map.of(), true, false, Set.of(), null, false);
+    static final Value UNKNOWN = new Value(Map.of(), false, true, Set.of(), null, false);
 
     /** An object of the analysed code that has state of its own. Each is equal only to itself. */
     sealed interface Referent permits Cell, Closure {}
 
+    Value {
+        gathered &= !leads.isEmpty();
+    }
+
     static Value of(Entry entry) {
-        return new Value(Map.of(entry, Set.of()), false, false, Set.of(), null);
+        return new Value(Map.of(entry, Set.of()), false, false, Set.of(), null, false);
     }
 
     static Value of(Referent referent) {
-        return new Value(Map.of(), false, false, Set.of(referent), null);
+        return new Value(Map.of(), false, false, Set.of(referent), null, false);
     }
 
     static Value anyOf(Collection<Value> values) {
@@ -64,7 +72,8 @@ record Value(
                 unled || other.unled,
                 unknown || other.unknown,
                 union(referents, other.referents),
-                Objects.equals(identity, other.identity) ? identity : null);
+                Objects.equals(identity, other.identity) ? identity : null,
+                (gathered || leads.isEmpty()) && (other.gathered || other.leads.isEmpty()));
     }
 
     /** Returns the value with each lead changed, or removed where the function gives null. */
@@ -79,11 +88,21 @@ record Value(
                 changed.merge(next, chain, Value::union);
             }
         });
-        return new Value(changed, unled, unknown, referents, identity);
+        return new Value(changed, unled, unknown, referents, identity, gathered);
     }
 
     Value filter(Predicate<Entry> kept) {
         return map(lead -> kept.test(lead) ? lead : null);
+    }
+
+    Set<Entry.Occurrence> occurrences() {
+        return leads.keySet().stream().map(Entry::occurrence).collect(Collectors.toSet());
+    }
+
+    /** Returns the value without errors that may have been dealt with. We are not sure enough to call it complete. */
+    Value without(Set<Entry.Occurrence> doubted) {
+        Value rest = doubted.isEmpty() ? this : filter(lead -> !doubted.contains(lead.occurrence()));
+        return rest.leads.size() == leads.size() ? this : rest.orUnknown();
     }
 
     /** Returns the value with the other's errors in the chain of each lead, as causes or as members of one join. */
@@ -95,20 +114,20 @@ record Value(
         });
         Map<Entry, Set<TypeElement>> longer = new LinkedHashMap<>(leads);
         longer.replaceAll((lead, chain) -> union(chain, errors));
-        return new Value(longer, unled, unknown, referents, null);
+        return new Value(longer, unled, unknown, referents, null, gathered);
     }
 
     /** Returns the value as the one join of all that it may be or hold. */
     Value joined() {
         Value members = contents();
-        return members.beside(members);
+        return members.beside(members).asGathered(true);
     }
 
     /** Returns what a container holds now. That is no longer the same object as the container. */
     Value contents() {
-        Value all = new Value(leads, unled, unknown, Set.of(), null);
+        Value all = new Value(leads, unled, unknown, Set.of(), null, gathered);
         for (Referent referent : referents) {
-            all = all.or(referent instanceof Cell cell ? cell.contents() : of(referent));
+            all = all.or(referent instanceof Cell cell ? cell.contents().asGathered(true) : of(referent));
         }
         return all;
     }
@@ -116,7 +135,7 @@ record Value(
     /** Returns the value without its functions and containers, for use outside the method that made them. */
     Value detached() {
         Value all = contents();
-        return new Value(all.leads, all.unled, all.unknown || !all.referents.isEmpty(), Set.of(), null);
+        return new Value(all.leads, all.unled, all.unknown || !all.referents.isEmpty(), Set.of(), null, gathered);
     }
 
     Value held() {
@@ -139,16 +158,20 @@ record Value(
     }
 
     Value ledUnless(boolean stillUnled) {
-        return new Value(leads, stillUnled, unknown, referents, identity);
+        return new Value(leads, stillUnled, unknown, referents, identity, gathered);
+    }
+
+    Value asGathered(boolean isGathered) {
+        return new Value(leads, unled, unknown, referents, identity, isGathered);
     }
 
     Value identifiedBy(@Nullable Tree tree) {
-        return new Value(leads, unled, unknown, referents, tree);
+        return new Value(leads, unled, unknown, referents, tree, gathered);
     }
 
     /** Returns the value marked as one that may also hold errors that were not followed. */
     Value orUnknown() {
-        return new Value(leads, unled, true, referents, identity);
+        return new Value(leads, unled, true, referents, identity, gathered);
     }
 
     private static <T> Set<T> union(Set<T> first, Set<T> second) {

@@ -1,5 +1,6 @@
 package dev.errata.processor.fails;
 
+import dev.errata.processor.library.LibraryModels;
 import dev.errata.processor.source.Semantics;
 import java.util.HashMap;
 import java.util.List;
@@ -14,8 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Sorts types by how their values can hold an error. */
 final class ValueTypes {
-    private static final List<String> FUTURES = List.of(
-            "java.util.concurrent.Future", "java.util.concurrent.CompletionStage", "org.reactivestreams.Publisher");
+
     private static final List<String> HOLDERS = List.of(
             Semantics.ERR,
             Semantics.RESULT,
@@ -24,13 +24,14 @@ final class ValueTypes {
             "dev.errata.Result.Partition",
             "dev.errata.ErrorGroup",
             "dev.errata.ErrorGroup.Handle");
-    static final String ENTITY = "org.springframework.http.HttpEntity";
 
     private final Semantics code;
+    private final LibraryModels models;
     private final Map<TypeElement, Boolean> holders = new HashMap<>();
 
-    ValueTypes(Semantics code) {
+    ValueTypes(Semantics code, LibraryModels models) {
         this.code = code;
+        this.models = models;
     }
 
     /** Whether a value of the type can be, hold or give an error. The rest are not worth following. */
@@ -59,7 +60,7 @@ final class ValueTypes {
     }
 
     boolean isFuture(@Nullable TypeMirror type) {
-        return FUTURES.stream().anyMatch(name -> code.is(type, name));
+        return models.isFuture(type, code);
     }
 
     /** {@code Iterable} and the like have one abstract method, but are not passed as functions. */
@@ -78,7 +79,7 @@ final class ValueTypes {
         if (code.isErrOrResult(type)) {
             return true;
         }
-        if (!(type instanceof DeclaredType wrapper) || !(isFuture(type) || code.is(type, ENTITY))) {
+        if (!(type instanceof DeclaredType wrapper) || !(isFuture(type) || code.is(type, LibraryModels.ENTITY))) {
             return false;
         }
         return wrapper.getTypeArguments().stream()

@@ -1,6 +1,7 @@
 package dev.errata.processor.fails;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -11,6 +12,9 @@ import javax.lang.model.element.Element;
 final class Variables {
     private final Map<Element, Value> values;
     private final boolean reachable;
+
+    /** The errors that a test of a join or a container has excluded on every path to this point. */
+    private final Set<Entry.Occurrence> ruledOut = new HashSet<>();
 
     private Variables(Map<Element, Value> values, boolean reachable) {
         this.values = values;
@@ -43,7 +47,19 @@ final class Variables {
     }
 
     Variables copy() {
-        return new Variables(new HashMap<>(values), reachable);
+        Variables copy = new Variables(new HashMap<>(values), reachable);
+        copy.ruledOut.addAll(ruledOut);
+        return copy;
+    }
+
+    /** Returns what a value can be at this point. */
+    Value admitted(Value value) {
+        return value.without(ruledOut);
+    }
+
+    /** Takes in what a loop over the elements ruled out in a turn, since it did so for each of them. */
+    void ruleOutAfter(Variables turn, Value elements) {
+        elements.occurrences().stream().filter(turn.ruledOut::contains).forEach(ruledOut::add);
     }
 
     /** Returns the variables where two paths meet. */
@@ -51,15 +67,24 @@ final class Variables {
         if (!reachable || !other.reachable) {
             return (reachable ? this : other).copy();
         }
-        Variables met = copy();
-        other.values.forEach(met::widen);
+        Variables met = widenedBy(other);
+        met.ruledOut.retainAll(other.ruledOut);
         return met;
+    }
+
+    /** Returns a copy in which each variable may also have the other's value. */
+    Variables widenedBy(Variables other) {
+        Variables wider = copy();
+        other.values.forEach(wider::widen);
+        return wider;
     }
 
     /** Returns the variables where two paths meet, without the errors that are on only one of them. */
     Variables commonWith(Variables other) {
         Variables met = or(other);
         if (reachable && other.reachable) {
+            met.ruledOut.addAll(ruledOut);
+            met.ruledOut.addAll(other.ruledOut);
             met.values.replaceAll((variable, value) -> {
                 Set<Entry> first = get(variable).leads().keySet();
                 Set<Entry> second = other.get(variable).leads().keySet();
@@ -74,11 +99,23 @@ final class Variables {
     /** Returns a copy in which each variable that is surely the subject has been changed. */
     Variables knowing(Value subject, UnaryOperator<Value> change) {
         Variables changed = copy();
+        if (subject.gathered()) {
+            changed.ruledOut.addAll(
+                    subject.without(change.apply(subject).occurrences()).occurrences());
+        }
         if (subject.identity() != null) {
             changed.values.replaceAll((variable, value) -> Objects.equals(value.identity(), subject.identity())
                     ? change.apply(value).identifiedBy(value.identity())
                     : value);
         }
+        return changed;
+    }
+
+    /** Returns a copy in which only the container itself still holds its errors. */
+    Variables doubting(Value container) {
+        Variables changed = copy();
+        Set<Entry.Occurrence> inside = container.contents().occurrences();
+        changed.values.replaceAll((variable, value) -> value.equals(container) ? value : value.without(inside));
         return changed;
     }
 

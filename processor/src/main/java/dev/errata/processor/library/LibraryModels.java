@@ -248,30 +248,36 @@ public final class LibraryModels {
                         .added(STARTS, "item nullItem voidItem deferred completionStage")
                         .added(STARTS_FAILED, "failure"),
                 of(UNI).added(FORWARDS, "onItem await toMulti emitOn runSubscriptionOn log subscribeAsCompletionStage")
-                        .added(OBSERVES, "invoke call eventually")
+                        .added(OBSERVES, "invoke")
+                        .added(AWAITS, "call eventually")
                         .added(CHAINS, "map flatMap chain")
                         .added(DROPS_VALUE, "replaceWith replaceWithVoid replaceWithNull")
                         .added(SELECTS_FAILURES, "onFailure"),
                 of(GROUPS + "UniOnItem")
-                        .added(OBSERVES, "invoke call")
+                        .added(OBSERVES, "invoke")
+                        .added(AWAITS, "call")
                         .added(CHAINS, "transform transformToUni transformToMulti"),
                 of(GROUPS + "UniOnFailure")
-                        .added(OBSERVES, "invoke call")
+                        .added(OBSERVES, "invoke")
+                        .added(AWAITS, "call")
                         .added(RECOVERS, "recoverWithItem recoverWithUni recoverWithNull")
                         .added(REPLACES_FAILURE, "transform"),
                 of(GROUPS + "UniAwait").added(BLOCKS, "indefinitely atMost"),
                 of(GROUPS + "MultiCreate").added(STARTS, "item empty deferred").added(STARTS_FAILED, "failure"),
                 of(MULTI)
                         .added(FORWARDS, "onItem collect toUni emitOn runSubscriptionOn log")
-                        .added(OBSERVES, "invoke call")
+                        .added(OBSERVES, "invoke")
+                        .added(AWAITS, "call")
                         .added(FILTERS, "filter")
                         .added(CHAINS, "map flatMap concatMap")
                         .added(SELECTS_FAILURES, "onFailure"),
                 of(GROUPS + "MultiOnItem")
-                        .added(OBSERVES, "invoke call")
+                        .added(OBSERVES, "invoke")
+                        .added(AWAITS, "call")
                         .added(CHAINS, "transform transformToUniAndMerge transformToUniAndConcatenate"),
                 of(GROUPS + "MultiOnFailure")
-                        .added(OBSERVES, "invoke call")
+                        .added(OBSERVES, "invoke")
+                        .added(AWAITS, "call")
                         .added(RECOVERS, "recoverWithItem recoverWithMulti recoverWithCompletion")
                         .added(REPLACES_FAILURE, "transform"),
                 of(GROUPS + "MultiCollect").added(FORWARDS, "asList first last"));
@@ -280,12 +286,16 @@ public final class LibraryModels {
     private static List<Rows> others() {
         return List.of(
                 of("java.lang.Throwable").has(GIVES_CAUSE, "getCause"),
-                of(UTIL + "Objects").has(RETURNS_ARGUMENT, "requireNonNull").has(PASSES, "requireNonNullElse"),
+                of(UTIL + "Objects")
+                        .has(RETURNS_ARGUMENT, "requireNonNull")
+                        .has(PASSES, "requireNonNullElse")
+                        .has(IS_NULL, "isNull")
+                        .has(IS_NOT_NULL, "nonNull"),
                 of(ENTITY).has(PASSES, "<init> getBody"),
                 of("org.springframework.http.ResponseEntity").has(PASSES, "<init> ok of ofNullable"),
                 of("org.springframework.http.ResponseEntity.BodyBuilder").has(PASSES, "body"),
                 of(UTIL + "Arrays").has(PRINTS, "toString"),
-                of("java.lang.Object").added(PRINTS, "toString"),
+                of("java.lang.Object").has(PRINTS, "toString"),
                 of("java.lang.String").added(PRINTS, "valueOf format formatted"),
                 of("java.lang.StringBuilder").added(PRINTS, "append"),
                 of("java.io.PrintStream").added(PRINTS, "print println printf format"),

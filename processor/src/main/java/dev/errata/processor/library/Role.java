@@ -31,6 +31,8 @@ public enum Role {
     UNWRAPS_OR_THROWS,
     IS_EMPTY,
     IS_PRESENT,
+    IS_NULL,
+    IS_NOT_NULL,
     /** Says something else of the elements, such as how many there are. */
     MEASURES,
     /** Turns its arguments into text, and leaves them as they are. */
@@ -46,6 +48,8 @@ public enum Role {
     FORWARDS,
     /** Forwards, and also fails with what its function throws. */
     OBSERVES,
+    /** Forwards, and also fails as the future does that its function returns. */
+    AWAITS,
     /** Passes the failure on, and replaces the value by what its function returns. */
     CHAINS,
     /** Passes on the failures of several futures, and gives their values to its function, if it has one. */

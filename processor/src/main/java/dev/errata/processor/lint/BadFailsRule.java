@@ -1,5 +1,6 @@
 package dev.errata.processor.lint;
 
+import static dev.errata.processor.lint.FailsAnalysis.addTo;
 import static dev.errata.processor.lint.FailsAnalysis.nameOf;
 import static dev.errata.processor.lint.FailsAnalysis.qualifiedNameOf;
 
@@ -14,7 +15,7 @@ import dev.errata.annotations.Fails;
 import dev.errata.processor.diagnostic.Level;
 import dev.errata.processor.diagnostic.RuleDescription;
 import dev.errata.processor.fails.Entry;
-import dev.errata.processor.fails.FailsLists;
+import dev.errata.processor.fails.FailsAnnotations;
 import dev.errata.processor.source.Semantics;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,7 +45,7 @@ public final class BadFailsRule extends LintRule {
         Element declared = context.trees.getElement(path);
         List<Finding> findings = new ArrayList<>();
         AnnotationMirror annotation = declared == null ? null : Semantics.annotationOn(declared, Fails.class);
-        for (TypeMirror type : annotation == null ? List.<TypeMirror>of() : FailsLists.typesIn(annotation)) {
+        for (TypeMirror type : annotation == null ? List.<TypeMirror>of() : FailsAnnotations.typesIn(annotation)) {
             complaintAbout(type, context)
                     .ifPresent(complaint ->
                             findings.add(new Finding(FailsAnalysis.of(context).annotationOf(path), complaint)));
@@ -64,13 +65,12 @@ public final class BadFailsRule extends LintRule {
             return List.of();
         }
         FailsAnalysis analysis = FailsAnalysis.of(context);
-        String subject = path.getLeaf() instanceof LambdaExpressionTree ? "the lambda" : "the method reference";
+
         return analysis
-                .uncovered(
-                        analysis.failuresOf(path, implemented),
-                        context.lists.of(implemented).orElseThrow())
+                .uncovered(path, implemented, context.lists.of(implemented).orElseThrow())
+                .certain()
                 .stream()
-                .map(entry -> analysis.canFail(subject, entry, addTo(implemented)))
+                .map(entry -> analysis.canFail(FailsAnalysis.subjectOf(path, implemented), entry, addTo(implemented)))
                 .toList();
     }
 
@@ -85,15 +85,11 @@ public final class BadFailsRule extends LintRule {
                             "remove " + error.getSimpleName() + " from @Fails, or add it to "
                                     + qualifiedNameOf(stricter) + ": an override cannot list more")));
         }
-        for (Entry entry : analysis.uncovered(analysis.failuresOf(path, method), own)) {
+        for (Entry entry : analysis.uncovered(path, method, own).certain()) {
             analysis.forbidding(method, entry.error())
                     .ifPresent(stricter -> findings.add(analysis.canFail(nameOf(method), entry, addTo(stricter))));
         }
         return findings;
-    }
-
-    private static String addTo(ExecutableElement implemented) {
-        return "add it to the @Fails of " + qualifiedNameOf(implemented) + ", or handle it";
     }
 
     private static Optional<String> complaintAbout(TypeMirror type, LintContext context) {

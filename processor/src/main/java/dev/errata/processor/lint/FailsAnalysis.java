@@ -10,26 +10,29 @@ import com.sun.source.util.TreePath;
 import dev.errata.annotations.Fails;
 import dev.errata.processor.fails.DeclaredErrors;
 import dev.errata.processor.fails.Entry;
-import dev.errata.processor.fails.FailsLists;
+import dev.errata.processor.fails.FailsAnnotations;
 import dev.errata.processor.fails.Failures;
 import dev.errata.processor.fails.Inference;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Name;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 
 /** What the rules of {@code @Fails} share in one top-level class: the failures of a body, and how to speak of them. */
 final class FailsAnalysis {
     private final LintContext context;
     private final DeclaredErrors errors;
-    private final FailsLists lists;
+    private final FailsAnnotations lists;
     private final Inference inference;
+    private final Inference established;
 
     /** Each rule in turn asks about the same body. */
     private final Map<Tree, Failures> inferred = new HashMap<>();
@@ -39,6 +42,7 @@ final class FailsAnalysis {
         this.errors = context.errors;
         this.lists = context.lists;
         this.inference = new Inference(context.topLevel(), context, errors, lists, context.adoptions);
+        this.established = inference.established();
     }
 
     static FailsAnalysis of(LintContext context) {
@@ -48,13 +52,27 @@ final class FailsAnalysis {
     /** Returns the failures of a method, or of a lambda or a method reference that implements the method. */
     Failures failuresOf(TreePath path, ExecutableElement method) {
         return inferred.computeIfAbsent(path.getLeaf(), tree -> {
-            if (tree instanceof MethodTree declaration) {
-                return declaration.getBody() == null
-                        ? new Failures(List.of(), false)
-                        : inference.ofMethod(path, method);
+            Failures failures = infer(inference, path, method);
+            if (failures.gap() != null) {
+                context.unchecked(path, "every error that it can fail with", failures.gap());
             }
-            return inference.ofFunction(path, method);
+            return failures;
         });
+    }
+
+    /** Returns the failures that release 0.2.0 could find. It is asked only when there is something to report. */
+    Failures establishedFailuresOf(TreePath path, ExecutableElement method) {
+        TypeMirror type = context.typeOf(path);
+        return type != null && type.getKind() == TypeKind.INTERSECTION
+                ? Failures.UNKNOWN
+                : infer(established, path, method);
+    }
+
+    private static Failures infer(Inference inference, TreePath path, ExecutableElement method) {
+        if (path.getLeaf() instanceof MethodTree declaration) {
+            return declaration.getBody() == null ? Failures.UNKNOWN : inference.ofMethod(path, method);
+        }
+        return inference.ofFunction(path, method);
     }
 
     /** Returns a finding at the place where an error enters. */
@@ -74,15 +92,38 @@ final class FailsAnalysis {
                 .findFirst();
     }
 
-    /** Returns one entry for each error and place. */
-    Collection<Entry> uncovered(Failures failures, List<TypeElement> list) {
-        Map<List<Object>, Entry> distinct = new LinkedHashMap<>();
-        for (Entry entry : failures.entries()) {
-            if (!errors.covers(list, entry.error())) {
-                distinct.putIfAbsent(List.of(entry.site(), entry.error()), entry);
-            }
-        }
-        return distinct.values();
+    /**
+     * What a list does not cover, with one entry for each error and place.
+     *
+     * @param possible those that only paths newer than 0.2.0 reveal, and that therefore must not stop a build
+     */
+    record Uncovered(List<Entry> certain, List<Entry> possible) {}
+
+    Uncovered uncovered(TreePath path, ExecutableElement method, List<TypeElement> list) {
+        Map<Entry.Occurrence, Entry> distinct = new LinkedHashMap<>();
+        failuresOf(path, method).entries().stream()
+                .filter(entry -> !errors.covers(list, entry.error()))
+                .forEach(entry -> distinct.putIfAbsent(entry.occurrence(), entry));
+        List<Entry> known = distinct.isEmpty()
+                ? List.of()
+                : establishedFailuresOf(path, method).entries();
+        Predicate<Entry> isCertain = entry -> entry.adoptedAs() != null
+                || known.stream().anyMatch(other -> other.occurrence().equals(entry.occurrence()));
+        return new Uncovered(
+                distinct.values().stream().filter(isCertain).toList(),
+                distinct.values().stream().filter(isCertain.negate()).toList());
+    }
+
+    static String subjectOf(TreePath path, ExecutableElement method) {
+        return switch (path.getLeaf().getKind()) {
+            case LAMBDA_EXPRESSION -> "the lambda";
+            case MEMBER_REFERENCE -> "the method reference";
+            default -> nameOf(method);
+        };
+    }
+
+    static String addTo(ExecutableElement implemented) {
+        return "add it to the @Fails of " + qualifiedNameOf(implemented) + ", or handle it";
     }
 
     static String nameOf(ExecutableElement method) {

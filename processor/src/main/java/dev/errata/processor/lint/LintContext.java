@@ -11,7 +11,7 @@ import dev.errata.processor.diagnostic.RuleDescription;
 import dev.errata.processor.diagnostic.RuleLevels;
 import dev.errata.processor.fails.Adoptions;
 import dev.errata.processor.fails.DeclaredErrors;
-import dev.errata.processor.fails.FailsLists;
+import dev.errata.processor.fails.FailsAnnotations;
 import dev.errata.processor.read.SiteLookup;
 import dev.errata.processor.source.Semantics;
 import java.util.HashMap;
@@ -26,10 +26,10 @@ import org.jspecify.annotations.Nullable;
 /** What the rules ask about the code, and where they report. */
 final class LintContext extends Semantics {
     final DeclaredErrors errors = new DeclaredErrors(this);
-    final FailsLists lists = new FailsLists(this, errors);
+    final FailsAnnotations lists = new FailsAnnotations(this, errors);
     final Adoptions adoptions;
 
-    /** The canonical names of the top-level classes among this compile's sources. */
+    /** The canonical names of the top-level classes among this compile's hand-written sources. */
     final Set<String> compiled;
 
     private final RuleLevels levels;

@@ -55,7 +55,9 @@ final class Linter implements TaskListener {
                     if (processing) {
                         generated.add(event.getSourceFile().toUri());
                     }
-                    noteClasses(event.getCompilationUnit(), processing ? generatedClasses : compiled);
+                    if (processing || !isGenerated(event)) {
+                        noteClasses(event.getCompilationUnit(), processing ? generatedClasses : compiled);
+                    }
                 }
                 case ANALYZE -> scan(event);
                 default -> {}
@@ -68,6 +70,12 @@ final class Linter implements TaskListener {
                 Trees.instance(task).printMessage(levels.of(rule).kind(), text, unit, unit);
             }
         }
+    }
+
+    private boolean isGenerated(TaskEvent event) {
+        URI source = event.getSourceFile().toUri();
+        return generated.contains(source)
+                || GENERATED_FOLDER.matcher(source.toString()).find();
     }
 
     private static void noteClasses(CompilationUnitTree unit, Set<String> names) {
@@ -99,9 +107,7 @@ final class Linter implements TaskListener {
             context.report(Rule.BAD_OPTION, new Finding(type, "in -Xplugin:Errata, " + complaint));
         }
         complaints.clear();
-        URI source = event.getSourceFile().toUri();
-        if (!generated.contains(source)
-                && !GENERATED_FOLDER.matcher(source.toString()).find()) {
+        if (!isGenerated(event)) {
             scanner.check(type);
         }
     }

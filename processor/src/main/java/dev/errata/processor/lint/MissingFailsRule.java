@@ -55,14 +55,22 @@ public final class MissingFailsRule extends LintRule {
     }
 
     private static boolean lacksList(ExecutableElement method, LintContext context) {
-        return context.lists.of(method).isEmpty() && isCompiledHere(method, context);
+        return context.lists.of(method).isEmpty() && isEditable(method, context);
     }
 
-    private static boolean isCompiledHere(Element member, LintContext context) {
+    private static boolean isEditable(Element member, LintContext context) {
+        if (member.getAnnotationMirrors().stream()
+                .anyMatch(annotation -> annotation
+                        .getAnnotationType()
+                        .asElement()
+                        .getSimpleName()
+                        .contentEquals("Generated"))) {
+            return false;
+        }
         Element outer = member.getEnclosingElement();
         return outer instanceof PackageElement
                 ? context.compiled.contains(member.toString())
-                : outer != null && isCompiledHere(outer, context);
+                : outer != null && isEditable(outer, context);
     }
 
     private static List<Finding> askFor(TreePath at, ExecutableElement method, String lacking, LintContext context) {
@@ -71,7 +79,15 @@ public final class MissingFailsRule extends LintRule {
                 .sorted()
                 .toList();
         String value = literals.size() == 1 ? literals.get(0) : "{" + String.join(", ", literals) + "}";
-        return literals.isEmpty() ? List.of() : found(at, "add @Fails(" + value + ") to " + lacking);
+        Level ceiling = FailsAnalysis.of(context)
+                        .uncovered(at, method, List.of())
+                        .certain()
+                        .isEmpty()
+                ? Level.WARN
+                : Level.ERROR;
+        return literals.isEmpty()
+                ? List.of()
+                : List.of(new Finding(at, "add @Fails(" + value + ") to " + lacking, ceiling));
     }
 
     /** Returns the shortest list that covers the failures. */

@@ -34,6 +34,7 @@ public final class StaleFailsRule extends LintRule {
         return context.lists.statedOn(method).orElse(List.of()).stream()
                 .filter(error ->
                         !gives(failures, error, context.errors) && !context.adoptions.dependsOnCondition(error))
+                .filter(error -> analysis.establishedFailuresOf(path, method).complete())
                 .map(error -> new Finding(
                         analysis.annotationOf(path),
                         "remove " + error.getSimpleName() + " from @Fails: " + nameOf(method) + " cannot fail with it"))

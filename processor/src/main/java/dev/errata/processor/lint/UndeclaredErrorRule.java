@@ -23,11 +23,7 @@ public final class UndeclaredErrorRule extends LintRule {
             return List.of();
         }
         FailsAnalysis analysis = FailsAnalysis.of(context);
-        return analysis
-                .uncovered(
-                        analysis.failuresOf(path, method),
-                        context.lists.of(method).orElseThrow())
-                .stream()
+        return analysis.uncovered(path, method, context.lists.of(method).orElseThrow()).certain().stream()
                 .filter(entry -> analysis.forbidding(method, entry.error()).isEmpty())
                 .map(entry -> analysis.canFail(nameOf(method), entry, "add it to @Fails, or handle it"))
                 .toList();

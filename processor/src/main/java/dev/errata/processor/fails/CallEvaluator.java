@@ -6,26 +6,30 @@ import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
+import dev.errata.processor.library.LibraryModels;
+import dev.errata.processor.library.Role;
 import dev.errata.processor.source.Semantics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
 /** Gives the value of a call, from the method's list, its body, or what we know of its library. */
-final class Calls {
+final class CallEvaluator {
     private static final Set<String> INSPECTIONS = Set.of("kindOf", "lead", "attributes", "findAll", "stream", "split");
 
-    private Calls() {}
+    /** These return a boolean, but handle no error by it. */
+    private static final Set<Role> OF_CONTAINERS = Set.of(Role.PASSES, Role.STORES, Role.REMOVES, Role.MATCHES);
+
+    private CallEvaluator() {}
 
     static Value evaluate(Call call, Body body) {
-        if (isBystander(call, body)) {
+        if (isBystander(call, body) || LibraryModels.runsDetached(call.method(), body.code)) {
             return Value.NONE;
         }
         forgetWhatItInspects(call, body);
@@ -60,12 +64,11 @@ final class Calls {
         if (inferred != null) {
             return body.take(inferred);
         }
-        known = new FutureCalls(body).evaluate(call);
-        known = known != null ? known : new ContainerCalls(body).evaluate(call);
-        if (known != null) {
-            return known;
+        Role role = body.inference.roleOf(call.method());
+        if (role != null) {
+            return new LibraryCalls(body, call).evaluate(role);
         }
-        call.arguments().forEach(Cell::loseTrackOf);
+        call.operands().forEach(Cell::loseTrackOf);
         boolean harmless = call.isJdks()
                 && call.arguments().stream()
                         .allMatch(argument -> argument.referents().isEmpty() && !argument.unknown());
@@ -77,6 +80,11 @@ final class Calls {
         body.inference.adoptions.readDomainsOf(list);
         Value errors = Value.anyOf(
                 list.stream().map(error -> body.activation.listed(error, call)).toList());
+        if (body.inference.lists.namesAbsentClass(call.method())) {
+            body.inference.noteGap(
+                    "a class in the @Fails of " + call.owner() + "." + call.name() + " is not on the class path");
+            errors = errors.orUnknown();
+        }
         TypeMirror returns = call.method().getReturnType();
         if (body.inference.types.isOutcome(returns)) {
             return errors;
@@ -117,16 +125,22 @@ final class Calls {
      * about are no longer reported.
      */
     private static void forgetWhatItInspects(Call call, Body body) {
-        boolean inspects = body.tests.isSearch(call.path())
+        Role role = body.inference.roleOf(call.method());
+        boolean measures = role == Role.MEASURES || role == Role.IS_EMPTY || role == Role.IS_PRESENT;
+        boolean inspects = measures
+                || body.tests.isSearch(call.path())
                 || (call.owner().equals(Semantics.ERRORS) && INSPECTIONS.contains(call.name()))
                 || call.owner().equals("dev.errata.Problem")
                 || (call.type() != null && call.type().getKind() == TypeKind.BOOLEAN);
-        if (!inspects || isOnlyPassedOn(call.path()) || isSwitchedOn(call.path())) {
+        if (!inspects || isOnlyPassedOn(call.path()) || isSwitchedOn(call, body)) {
             return;
         }
-        if (!ContainerCalls.isContainer(call, body.code)) {
-            for (Value operand : Stream.concat(Stream.of(call.receiver()), call.arguments().stream())
-                    .toList()) {
+        if (measures && call.receiver().identity() == null) {
+            body.activation.forget(call.receiver().contents());
+        } else if (measures) {
+            body.variables = body.variables.doubting(call.receiver());
+        } else if (role == null || !OF_CONTAINERS.contains(role)) {
+            for (Value operand : call.operands()) {
                 body.variables = body.variables.knowing(operand, value -> Value.UNKNOWN);
             }
         }
@@ -150,16 +164,18 @@ final class Calls {
     }
 
     /** Whether it is the start of {@code switch (asUsersError(err).orElseThrow())}, whose cases we do follow. */
-    private static boolean isSwitchedOn(TreePath call) {
+    private static boolean isSwitchedOn(Call call, Body body) {
         List<Tree.Kind> around = new ArrayList<>();
-        for (TreePath path = call.getParentPath(); path != null && around.size() < 4; path = path.getParentPath()) {
+        for (TreePath path = call.path().getParentPath();
+                path != null && around.size() < 4;
+                path = path.getParentPath()) {
             around.add(path.getLeaf().getKind());
         }
         return around.size() == 4
                 && around.subList(0, 3)
                         .equals(List.of(Tree.Kind.MEMBER_SELECT, Tree.Kind.METHOD_INVOCATION, Tree.Kind.PARENTHESIZED))
                 && (around.get(3) == Tree.Kind.SWITCH || around.get(3) == Tree.Kind.SWITCH_EXPRESSION)
-                && call.getLeaf() instanceof MethodInvocationTree search
-                && search.getMethodSelect().toString().matches("(.*\\.)?as\\w*Error");
+                && body.inference.errors.isHelper(call.method())
+                && body.inference.errors.targetOf(call.method()) == null;
     }
 }

@@ -3,6 +3,7 @@ package dev.errata.processor.fails;
 import static dev.errata.processor.source.Semantics.around;
 
 import com.sun.source.util.TreePath;
+import dev.errata.processor.library.Role;
 import dev.errata.processor.source.Semantics;
 import dev.errata.processor.source.Syntax;
 import java.util.List;
@@ -16,10 +17,10 @@ import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises the calls, patterns and catches that ask which error a value is. */
-final class ErrorTests {
+final class TestRecogniser {
     private final Body body;
 
-    ErrorTests(Body body) {
+    TestRecogniser(Body body) {
         this.body = body;
     }
 
@@ -38,13 +39,16 @@ final class ErrorTests {
         if (errors().isHelper(call.method())) {
             return Optional.of(ofError(errors().targetOf(call.method())));
         }
+        Role role = body.inference.roleOf(call.method());
         return Optional.ofNullable(
                 switch (call.owner() + "." + call.name()) {
                     case Semantics.ERRORS + ".is" -> ofTarget(call.argument(1));
                     case Semantics.ERRORS + ".as" -> ofError(errors().errorOf(call.classArgument(1, body.code)));
-                    case Semantics.RESULT + ".isOk", "java.util.Objects.isNull" -> ErrorTest.IS_SUCCESS;
-                    case "java.util.Objects.nonNull" -> ErrorTest.ALWAYS;
-                    default -> null;
+                    case Semantics.RESULT + ".isOk" -> ErrorTest.IS_SUCCESS;
+                    default ->
+                        role == Role.IS_NULL
+                                ? ErrorTest.IS_SUCCESS
+                                : role == Role.IS_NOT_NULL ? ErrorTest.ALWAYS : null;
                 });
     }
 

@@ -21,13 +21,14 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.Name;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.IntersectionType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the lists of {@code @Fails}, from source and from class files. No list is not the same as an empty one. */
-public final class FailsLists {
+public final class FailsAnnotations {
     private final Semantics code;
     private final DeclaredErrors errors;
     private final Map<ExecutableElement, Optional<List<TypeElement>>> lists = new HashMap<>();
@@ -35,7 +36,7 @@ public final class FailsLists {
     private final Map<TypeElement, Map<Name, List<ExecutableElement>>> methods = new HashMap<>();
     private final Map<TypeElement, Optional<ExecutableElement>> functions = new HashMap<>();
 
-    public FailsLists(Semantics code, DeclaredErrors errors) {
+    public FailsAnnotations(Semantics code, DeclaredErrors errors) {
         this.code = code;
         this.errors = errors;
     }
@@ -57,9 +58,8 @@ public final class FailsLists {
     }
 
     static List<TypeMirror> typesIn(AnnotationMirror annotation, String name) {
-        AnnotationValue member = Semantics.memberOf(annotation, name);
         List<TypeMirror> types = new ArrayList<>();
-        for (Object item : member != null && member.getValue() instanceof List<?> items ? items : List.of()) {
+        for (Object item : itemsIn(annotation, name)) {
             if (item instanceof AnnotationValue value
                     && value.getValue() instanceof TypeMirror type
                     && type.getKind() != TypeKind.ERROR) {
@@ -67,6 +67,21 @@ public final class FailsLists {
             }
         }
         return types;
+    }
+
+    /** Whether the method's list has lost an error because its class is not on the class path. */
+    boolean namesAbsentClass(ExecutableElement method) {
+        return Stream.concat(Stream.of(method), overriddenBy(method).stream())
+                .flatMap(declared -> Stream.of(declared, around(declared)))
+                .map(element -> Semantics.annotationOn(element, Fails.class))
+                .anyMatch(annotation -> annotation != null
+                        && typesIn(annotation).size()
+                                < itemsIn(annotation, "value").size());
+    }
+
+    private static List<?> itemsIn(AnnotationMirror annotation, String name) {
+        AnnotationValue member = Semantics.memberOf(annotation, name);
+        return member != null && member.getValue() instanceof List<?> items ? items : List.of();
     }
 
     /** Returns the errors in the element's own annotation. A record or an exception, which is reported, counts as its error. */
@@ -128,6 +143,11 @@ public final class FailsLists {
 
     /** Returns the method that a lambda of this type implements, unless the type is the JDK's. */
     public Optional<ExecutableElement> implementedBy(@Nullable TypeMirror functionType) {
+        if (functionType instanceof IntersectionType several && functionType.getKind() == TypeKind.INTERSECTION) {
+            return several.getBounds().stream()
+                    .flatMap(bound -> implementedBy(bound).stream())
+                    .findFirst();
+        }
         TypeElement type = code.classOf(functionType);
         if (type == null || Semantics.isJdks(type)) {
             return Optional.empty();
