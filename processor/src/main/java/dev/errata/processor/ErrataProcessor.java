@@ -4,7 +4,7 @@ import com.google.auto.service.AutoService;
 import dev.errata.annotations.SuppressErrata;
 import dev.errata.processor.catalogue.Baseline;
 import dev.errata.processor.diagnostic.Reporter;
-import dev.errata.processor.fails.Adoptions;
+import dev.errata.processor.fails.AdoptionFinder;
 import dev.errata.processor.model.Libraries;
 import dev.errata.processor.read.ExistingTypes;
 import dev.errata.spi.Generated;
@@ -55,7 +55,7 @@ public final class ErrataProcessor extends AbstractProcessor {
     public synchronized void init(ProcessingEnvironment env) {
         super.init(env);
         rounds = new Rounds(env);
-        Adoptions.introducePackages(env);
+        AdoptionFinder.introducePackages(env);
     }
 
     @Override

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class AdoptedExceptions {
     private final Activation activation;
     private final Semantics code;
-    private final Adoptions adoptions;
+    private final AdoptionFinder adoptions;
 
     AdoptedExceptions(Activation activation) {
         this.activation = activation;

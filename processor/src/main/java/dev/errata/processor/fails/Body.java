@@ -13,11 +13,11 @@ final class Body {
     final AdoptedExceptions adopted;
     final Statements statements = new Statements(this);
     final Expressions expressions = new Expressions(this);
-    final Conditions conditions = new Conditions(this);
+    final Branching conditions = new Branching(this);
     final TestRecogniser tests = new TestRecogniser(this);
 
     Variables variables;
-    Exits exits = new Exits();
+    WaysOut exits = new WaysOut();
 
     Body(Activation activation, Variables variables) {
         this.activation = activation;
@@ -55,7 +55,7 @@ final class Body {
     }
 
     void jump(Tree target, boolean repeats, Value yielded) {
-        exits.jumps.add(new Exits.Jump(target, repeats, variables, yielded));
+        exits.jumps.add(new WaysOut.Jump(target, repeats, variables, yielded));
         variables = Variables.unreachable();
     }
 }

@@ -87,7 +87,7 @@ final class Closure implements Value.Referent {
         }
         running = true;
         try {
-            Conditions.Branches branches = bodyWith(List.of(subject)).conditions.test(path, lambda.getBody());
+            Branching.Branches branches = bodyWith(List.of(subject)).conditions.test(path, lambda.getBody());
             Element parameter = maker.code.trees.getElement(
                     new TreePath(path, lambda.getParameters().get(0)));
             return new Split(

@@ -134,7 +134,7 @@ final class Expressions {
     }
 
     private Value choice(TreePath path, ConditionalExpressionTree choice) {
-        Conditions.Branches branches = body.conditions.test(path, choice.getCondition());
+        Branching.Branches branches = body.conditions.test(path, choice.getCondition());
         body.variables = branches.whenTrue();
         Value first = body.variables.isReachable() ? evaluate(path, choice.getTrueExpression()) : Value.NONE;
         Variables afterFirst = body.variables;

@@ -56,7 +56,7 @@ public final class Inference {
     final Semantics code;
     final DeclaredErrors errors;
     final FailsAnnotations lists;
-    final Adoptions adoptions;
+    final AdoptionFinder adoptions;
     final ValueTypes types;
 
     private final LibraryModels models;
@@ -83,7 +83,11 @@ public final class Inference {
     private int growth;
 
     public Inference(
-            TreePath topLevel, Semantics code, DeclaredErrors errors, FailsAnnotations lists, Adoptions adoptions) {
+            TreePath topLevel,
+            Semantics code,
+            DeclaredErrors errors,
+            FailsAnnotations lists,
+            AdoptionFinder adoptions) {
         this(topLevel, code, errors, lists, adoptions, LibraryModels.ALL);
     }
 
@@ -92,7 +96,7 @@ public final class Inference {
             Semantics code,
             DeclaredErrors errors,
             FailsAnnotations lists,
-            Adoptions adoptions,
+            AdoptionFinder adoptions,
             LibraryModels models) {
         this.models = models;
         this.topLevel = topLevel;

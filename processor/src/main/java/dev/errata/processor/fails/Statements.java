@@ -77,7 +77,7 @@ final class Statements {
     }
 
     private void runIf(TreePath path, IfTree choice) {
-        Conditions.Branches branches = body.conditions.test(path, choice.getCondition());
+        Branching.Branches branches = body.conditions.test(path, choice.getCondition());
         body.variables = branches.whenTrue();
         run(path, choice.getThenStatement());
         Variables afterThen = body.variables;
@@ -112,7 +112,7 @@ final class Statements {
     private void runForEach(TreePath path, EnhancedForLoopTree loop) {
         Value container = evaluate(path, loop.getExpression());
         Variables afterTurn = repeat(path, () -> {
-            body.exits.jumps.add(new Exits.Jump(loop, false, body.variables.copy(), Value.NONE));
+            body.exits.jumps.add(new WaysOut.Jump(loop, false, body.variables.copy(), Value.NONE));
             body.bind(new TreePath(path, loop.getVariable()), container.contents());
             runTurn(path, loop.getStatement());
         });
@@ -140,8 +140,8 @@ final class Statements {
 
     private void leaveUnless(TreePath loop, @Nullable Tree condition) {
         if (condition != null) {
-            Conditions.Branches branches = body.conditions.test(loop, condition);
-            body.exits.jumps.add(new Exits.Jump(loop.getLeaf(), false, branches.whenFalse(), Value.NONE));
+            Branching.Branches branches = body.conditions.test(loop, condition);
+            body.exits.jumps.add(new WaysOut.Jump(loop.getLeaf(), false, branches.whenFalse(), Value.NONE));
             body.variables = branches.whenTrue();
         }
     }

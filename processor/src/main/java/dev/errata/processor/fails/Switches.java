@@ -31,7 +31,7 @@ final class Switches {
             body.variables = unmatched.copy();
             TreePath pattern = patternOf(at);
             if (pattern != null) {
-                Conditions.Branches branches = guarded(at, body.conditions.match(pattern, subject));
+                Branching.Branches branches = guarded(at, body.conditions.match(pattern, subject));
                 subject = body.tests
                         .ofPattern(pattern)
                         .split(subject)
@@ -41,7 +41,7 @@ final class Switches {
                 body.variables = branches.whenTrue();
                 unmatched = branches.whenFalse();
             } else if (isNullCase(at)) {
-                Conditions.Branches branches = body.conditions.branches(subject, ErrorTest.IS_SUCCESS);
+                Branching.Branches branches = body.conditions.branches(subject, ErrorTest.IS_SUCCESS);
                 body.variables = branches.whenTrue();
                 unmatched = branches.whenFalse();
             }
@@ -50,19 +50,19 @@ final class Switches {
             runCase(at, option);
             fallingThrough = body.variables;
         }
-        Exits.Jump ends = body.exits.take(path.getLeaf(), false);
+        WaysOut.Jump ends = body.exits.take(path.getLeaf(), false);
         body.variables = fallingThrough.or(ends.variables()).or(exhaustive ? Variables.unreachable() : unmatched);
         return ends.yielded();
     }
 
-    private Conditions.Branches guarded(TreePath option, Conditions.Branches matched) {
+    private Branching.Branches guarded(TreePath option, Branching.Branches matched) {
         Tree guard = guardOf(option);
         if (guard == null) {
             return matched;
         }
         body.variables = matched.whenTrue();
-        Conditions.Branches passed = body.conditions.test(option, guard);
-        return new Conditions.Branches(passed.whenTrue(), matched.whenFalse().or(passed.whenFalse()));
+        Branching.Branches passed = body.conditions.test(option, guard);
+        return new Branching.Branches(passed.whenTrue(), matched.whenFalse().or(passed.whenFalse()));
     }
 
     /** Returns what matched a case's pattern, and was turned away by its guard. */

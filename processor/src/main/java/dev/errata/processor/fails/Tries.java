@@ -21,9 +21,9 @@ final class Tries {
     }
 
     void run(TreePath path, TryTree statement) {
-        Exits outer = body.exits;
+        WaysOut outer = body.exits;
         Variables before = body.variables.copy();
-        Exits inner = new Exits();
+        WaysOut inner = new WaysOut();
         body.exits = inner;
         body.statements.runAll(path, statement.getResources());
         statement.getResources().forEach(resource -> close(new TreePath(path, resource)));
@@ -80,10 +80,10 @@ final class Tries {
     }
 
     /** The block runs on each way out. One that itself returns or throws discards the reason for leaving. */
-    private void runFinally(TreePath path, Tree block, Variables atAnyPoint, Exits inner) {
+    private void runFinally(TreePath path, Tree block, Variables atAnyPoint, WaysOut inner) {
         Variables after = body.variables;
-        inner.jumps.replaceAll(jump ->
-                new Exits.Jump(jump.target(), jump.repeats(), through(path, block, jump.variables()), jump.yielded()));
+        inner.jumps.replaceAll(jump -> new WaysOut.Jump(
+                jump.target(), jump.repeats(), through(path, block, jump.variables()), jump.yielded()));
         if (through(path, block, atAnyPoint).isReachable()) {
             body.exits.addAll(inner);
         }

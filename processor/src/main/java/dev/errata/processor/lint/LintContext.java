@@ -9,7 +9,7 @@ import com.sun.source.util.TreePath;
 import dev.errata.processor.diagnostic.Level;
 import dev.errata.processor.diagnostic.RuleDescription;
 import dev.errata.processor.diagnostic.RuleLevels;
-import dev.errata.processor.fails.Adoptions;
+import dev.errata.processor.fails.AdoptionFinder;
 import dev.errata.processor.fails.DeclaredErrors;
 import dev.errata.processor.fails.FailsAnnotations;
 import dev.errata.processor.read.SiteLookup;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class LintContext extends Semantics {
     final DeclaredErrors errors = new DeclaredErrors(this);
     final FailsAnnotations lists = new FailsAnnotations(this, errors);
-    final Adoptions adoptions;
+    final AdoptionFinder adoptions;
 
     /** The canonical names of the top-level classes among this compile's hand-written sources. */
     final Set<String> compiled;
@@ -41,7 +41,7 @@ final class LintContext extends Semantics {
 
     LintContext(JavacTask task, RuleLevels levels, Set<String> compiled, Set<String> generated) {
         super(task);
-        this.adoptions = new Adoptions(this, errors, generated);
+        this.adoptions = new AdoptionFinder(this, errors, generated);
         this.compiled = compiled;
         this.levels = levels;
     }

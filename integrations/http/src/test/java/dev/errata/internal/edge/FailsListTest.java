@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.source.util.JavacTask;
 import dev.errata.processor.fails.DeclaredErrors;
-import dev.errata.processor.fails.FailsLists;
+import dev.errata.processor.fails.FailsAnnotations;
 import dev.errata.processor.source.Semantics;
 import java.io.File;
 import java.io.IOException;
@@ -113,7 +113,7 @@ class FailsListTest {
 
     private static List<Finding> foundByProcessor(JavacTask task, List<? extends Element> types) {
         Semantics code = new Semantics(task) {};
-        FailsLists lists = new FailsLists(code, new DeclaredErrors(code));
+        FailsAnnotations lists = new FailsAnnotations(code, new DeclaredErrors(code));
         List<Finding> findings = new ArrayList<>();
         for (ExecutableElement method :
                 types.stream().flatMap(FailsListTest::methodsIn).distinct().toList()) {

@@ -164,7 +164,7 @@ public final class FlowGraph {
             linkThrowsClause(target.method(), node);
         }
         if (hasDeclarations) {
-            new FailsLists(classes, declarations).of(target.method()).ifPresent(listed -> holdTo(listed, node));
+            new ListedErrors(classes, declarations).of(target.method()).ifPresent(listed -> holdTo(listed, node));
         }
         return node;
     }

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * <p>javac lets a plugin ask for a class by name, but not read the class path. So we ask for each generated adopter that
  * we can name: those of this compile, those of the errors in lists, and the default one of each package that javac knows.
  */
-public final class Adoptions {
+public final class AdoptionFinder {
     private static final String SUFFIX = Adopter.class.getSimpleName();
 
     private final Semantics code;
@@ -44,7 +44,7 @@ public final class Adoptions {
     private boolean searched;
 
     /** Takes the canonical names of the top-level classes that this compile generated. */
-    public Adoptions(Semantics code, DeclaredErrors errors, Collection<String> generatedHere) {
+    public AdoptionFinder(Semantics code, DeclaredErrors errors, Collection<String> generatedHere) {
         this.code = code;
         this.errors = errors;
         this.generatedHere = generatedHere;

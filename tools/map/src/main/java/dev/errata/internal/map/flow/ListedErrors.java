@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
 
 /** Reads what a method's {@code @Fails} promises, from its class file. */
-record FailsLists(Classes classes, Declarations declarations) {
+record ListedErrors(Classes classes, Declarations declarations) {
     private static final String FAILS = "dev/errata/annotations/Fails";
 
     /** Returns the errors of the method's own or nearest inherited list, with its type's. No list is not an empty one. */

@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** Works out what a condition says about the variables on each of its branches. */
-final class Conditions {
+final class Branching {
     record Branches(Variables whenTrue, Variables whenFalse) {
         Branches negated() {
             return new Branches(/* whenTrue= */ whenFalse, /* whenFalse= */ whenTrue);
@@ -24,7 +24,7 @@ final class Conditions {
 
     private final Body body;
 
-    Conditions(Body body) {
+    Branching(Body body) {
         this.body = body;
     }
 
