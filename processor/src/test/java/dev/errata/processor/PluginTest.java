@@ -143,6 +143,23 @@ class PluginTest {
     }
 
     @Test
+    void whatIsNewlyFoundIsNeverAnError() {
+        Compilation compilation = javac(
+                        "-Xplugin:Errata direct-comparison:error ignored-error:error returned-to-interceptor:error")
+                .compile(file("Test", """
+                        class Test {
+                          static final Err ERR_OWN = Errors.of("own");
+                          @org.springframework.context.event.EventListener Err run(Err err) {
+                            Optional.of("").map(text -> load());
+                            return err.equals(ERR_OWN) ? Errors.errorf("load: %w", Result.ok(err)) : null;
+                          }
+                          Err load() { return null; }
+                        }"""));
+        assertThat(compilation).succeeded();
+        assertThat(compilation).hadWarningCount(5);
+    }
+
+    @Test
     void resilience4jGetsOnlyANote() {
         Compilation compilation = javac("-Werror")
                 .compile(

@@ -32,6 +32,10 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class RulesTest {
     private static final String ALL_RULES = "-Aerrata.rules=message-prefix:error";
+    private static final String PLUGINS_RULES = RuleDescription.ofPlugin().stream()
+            .filter(RuleDescription::canBeSuppressed)
+            .map(RuleDescription::id)
+            .collect(Collectors.joining(", "));
 
     record Case(String rule, String source) {
         String code() {
@@ -44,6 +48,7 @@ class RulesTest {
                     .filter(i -> lines.get(i).contains("//! "))
                     .mapToObj(i -> (i + 1) + ": [errata:" + rule + "] "
                             + lines.get(i).substring(lines.get(i).indexOf("//! ") + 4))
+                    .map(text -> text.replace("{the plugin's rules}", PLUGINS_RULES))
                     .toList();
         }
     }

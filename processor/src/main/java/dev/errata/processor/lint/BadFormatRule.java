@@ -17,7 +17,6 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import org.jspecify.annotations.Nullable;
 
 /** An argument fits if a value of its static type could. */
 @AutoService(RuleDescription.class)
@@ -73,42 +72,50 @@ public final class BadFormatRule extends LintRule {
         boolean spread = args.size() == 1
                 && context.typeOf(args.get(0)) instanceof ArrayType array
                 && !array.getComponentType().getKind().isPrimitive();
-        String fault = format == null || spread ? null : faultOf(format, args, context);
-        if (fault != null) {
-            return found(all.get(0), fault);
-        }
-        return List.of();
+        return format == null || spread ? List.of() : checkFormat(all.get(0), format, args, context);
     }
 
-    private static @Nullable String faultOf(String format, List<TreePath> args, LintContext context) {
+    private static List<Finding> checkFormat(TreePath at, String format, List<TreePath> args, LintContext context) {
         BitSet used = new BitSet();
+        List<Finding> lesser = List.of();
         for (FormatSyntax.Piece piece : FormatSyntax.parse(format)) {
             if (piece instanceof FormatSyntax.Verbatim) {
                 continue;
             }
             if (!(piece instanceof FormatSyntax.Specifier specifier)) {
-                return notASpecifier("%");
+                return found(at, notASpecifier("%"));
             }
             if (!isValid(specifier)) {
-                return notASpecifier(specifier.source());
+                return found(at, notASpecifier(specifier.source()));
             }
             if (!specifier.takesArgument()) {
                 continue;
             }
             int index = specifier.argument();
             if (index < 0 || index >= args.size()) {
-                return Wording.quote(specifier.source()) + " has no argument: pass one, or write %% for a percent sign";
+                return found(
+                        at,
+                        Wording.quote(specifier.source())
+                                + " has no argument: pass one, or write %% for a percent sign");
             }
             used.set(index);
             Operand operand = Operand.of(specifier.conversion().charAt(0));
             TypeMirror type = context.typeOf(args.get(index));
             if (type != null && !fits(type, operand, context)) {
-                return Wording.quote(specifier.source()) + " needs " + operand.words + ", not " + type
-                        + ": use %s for its text";
+                return found(
+                        at,
+                        Wording.quote(specifier.source()) + " needs " + operand.words + ", not " + type
+                                + ": use %s for its text");
+            }
+            if (operand == Operand.ERROR && context.is(type, LintContext.RESULT)) {
+                lesser = List.of(Finding.warning(
+                        at, Wording.quote(specifier.source()) + " needs an error, not a Result: pass its err()"));
             }
         }
         int unused = used.nextClearBit(0);
-        return unused < args.size() ? "argument " + (unused + 1) + " is not used: add a %s or %w for it" : null;
+        return unused < args.size()
+                ? found(at, "argument " + (unused + 1) + " is not used: add a %s or %w for it")
+                : lesser;
     }
 
     private static String notASpecifier(String text) {

@@ -13,4 +13,9 @@ record Finding(TreePath at, String message, Level ceiling) {
     Finding(TreePath at, String message) {
         this(at, message, Level.ERROR);
     }
+
+    /** Returns a finding that release 0.2.0 did not make. It is never an error, so that what compiled then still does. */
+    static Finding warning(TreePath at, String message) {
+        return new Finding(at, message, Level.WARN);
+    }
 }

@@ -3,6 +3,7 @@ package dev.errata.processor.lint;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.WhileLoopTree;
@@ -54,13 +55,17 @@ final class LinkByLinkCode {
         }
         boolean loop = tree instanceof ForLoopTree || tree instanceof WhileLoopTree;
         boolean overLinks = (loop && Syntax.contains(path, inner -> context.calls(inner, LintContext.ERR, "unwrap")))
-                || (tree instanceof LambdaExpressionTree && isOverLinks(path.getParentPath()))
+                || ((tree instanceof LambdaExpressionTree || tree instanceof MemberReferenceTree)
+                        && isOverLinks(path.getParentPath()))
                 || (tree instanceof EnhancedForLoopTree each && isOverLinks(Syntax.child(path, each.getExpression())));
         return overLinks ? Optional.of(true) : Optional.empty();
     }
 
-    private boolean isOverLinks(@Nullable TreePath call) {
+    /** Whether a call, or the chain of calls before it, goes over the links that a search gave. */
+    boolean isOverLinks(@Nullable TreePath value) {
+        TreePath call = value == null ? null : context.uses().originOf(value);
         return call != null
-                && (context.calls(call, LintContext.ERRORS, "stream") || isOverLinks(Syntax.receiver(call)));
+                && (context.calls(call, LintContext.ERRORS, "stream", "findAll", "as", "lead")
+                        || isOverLinks(Syntax.receiver(call)));
     }
 }

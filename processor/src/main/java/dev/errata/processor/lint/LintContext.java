@@ -12,6 +12,8 @@ import dev.errata.processor.diagnostic.RuleLevels;
 import dev.errata.processor.fails.AdoptionFinder;
 import dev.errata.processor.fails.DeclaredErrors;
 import dev.errata.processor.fails.FailsAnnotations;
+import dev.errata.processor.library.LibraryModels;
+import dev.errata.processor.library.Role;
 import dev.errata.processor.read.SiteLookup;
 import dev.errata.processor.source.Semantics;
 import java.util.HashMap;
@@ -21,6 +23,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.WildcardType;
 import org.jspecify.annotations.Nullable;
 
 /** What the rules ask about the code, and where they report. */
@@ -63,6 +69,34 @@ final class LintContext extends Semantics {
             shared.put(type, maker.apply(this));
         }
         return type.cast(shared.get(type));
+    }
+
+    ValueUses uses() {
+        return shared(ValueUses.class, ValueUses::new);
+    }
+
+    /** Returns what the table says of the method that a tree calls. */
+    @Nullable
+    Role roleOf(TreePath call) {
+        ExecutableElement method = methodOf(call);
+        return method == null ? null : LibraryModels.ALL.roleOf(method, this);
+    }
+
+    /** Whether an error or a result is among the type's arguments, at any depth. */
+    boolean holdsFailure(@Nullable TypeMirror type) {
+        if (type instanceof DeclaredType declared) {
+            for (TypeMirror argument : declared.getTypeArguments()) {
+                TypeMirror held = argument instanceof WildcardType wildcard ? wildcard.getExtendsBound() : argument;
+                if (isErrOrResult(held) || holdsFailure(held)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    boolean isFutureOfFailure(@Nullable TypeMirror type) {
+        return holdsFailure(type) && LibraryModels.ALL.isFuture(type, this);
     }
 
     boolean isOn(RuleDescription rule) {

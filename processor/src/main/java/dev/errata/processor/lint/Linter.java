@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 final class Linter implements TaskListener {
     /** Where Maven and Gradle put what other tools generated. */
     private static final Pattern GENERATED_FOLDER = Pattern.compile("/(generated-(test-)?sources|build/generated)/");
+
+    /** They are loaded only for code that has the runtime. */
+    private final Supplier<List<RuleDescription>> rules;
 
     private final JavacTask task;
     private final List<String> complaints = new ArrayList<>();
@@ -36,7 +40,8 @@ final class Linter implements TaskListener {
     private @Nullable LintContext context;
     private @Nullable RuleScanner scanner;
 
-    Linter(JavacTask task, String settings) {
+    Linter(JavacTask task, String settings, Supplier<List<RuleDescription>> rules) {
+        this.rules = rules;
         this.task = task;
         this.levels = RuleLevels.parse(settings, RuleDescription.Group.USE_SITE, complaints::add);
     }
@@ -93,7 +98,7 @@ final class Linter implements TaskListener {
             context = task.getElements().getTypeElement(LintContext.ERR) == null
                     ? null
                     : new LintContext(task, levels, compiled, generatedClasses);
-            scanner = context == null ? null : new RuleScanner(context);
+            scanner = context == null ? null : new RuleScanner(rules.get(), context);
         }
         // Trees.getPath would search the file from its start for each class in it.
         Tree tree = context == null || event.getTypeElement() == null

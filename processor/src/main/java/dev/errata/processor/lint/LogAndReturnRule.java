@@ -12,27 +12,17 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.errata.processor.diagnostic.Level;
 import dev.errata.processor.diagnostic.RuleDescription;
+import dev.errata.processor.library.TypeRole;
 import dev.errata.processor.source.Syntax;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
 
 @AutoService(RuleDescription.class)
 public final class LogAndReturnRule extends LintRule {
-    private static final Set<String> LOGGERS = Set.of(
-            "org.slf4j.Logger",
-            "org.slf4j.spi.LoggingEventBuilder",
-            "java.lang.System.Logger",
-            "java.util.logging.Logger",
-            "org.apache.logging.log4j.Logger",
-            "org.apache.commons.logging.Log",
-            "org.jboss.logging.Logger");
-
     /** Tracing an error on its way up does not report it twice. */
     private static final Pattern TRACING = Pattern.compile("(?i)(at)?(debug|trace|fine[rst]*)[fv]?");
 
@@ -47,8 +37,7 @@ public final class LogAndReturnRule extends LintRule {
     @Override
     List<Finding> check(TreePath path, LintContext context) {
         TreePath call = Syntax.child(path, ((ExpressionStatementTree) path.getLeaf()).getExpression());
-        ExecutableElement method = context.methodOf(call);
-        if (method == null || !LOGGERS.contains(LintContext.ownerOf(method))) {
+        if (!TypeRole.LOGS.declares(context.methodOf(call))) {
             return List.of();
         }
         Logging logging = context.shared(Logging.class, Logging::new);

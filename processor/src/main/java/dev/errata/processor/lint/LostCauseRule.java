@@ -4,7 +4,6 @@ import com.google.auto.service.AutoService;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.CatchTree;
 import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.ReturnTree;
@@ -30,14 +29,9 @@ public final class LostCauseRule extends LintRule {
         TreePath block = new TreePath(caught, clause.getBlock());
         String name = clause.getParameter().getName().toString();
         // The unnamed variable's name is empty.
-        if (List.of("ignored", "_", "").contains(name)
-                || Syntax.contains(
-                        block,
-                        path -> path.getLeaf() instanceof IdentifierTree used
-                                && used.getName().contentEquals(name))) {
-            return List.of();
-        }
-        if (Syntax.contains(block, LostCauseRule::runsInThisCatch, path -> givesError(path, context))) {
+        if (!List.of("ignored", "_", "").contains(name)
+                && Syntax.contains(block, LostCauseRule::runsInThisCatch, path -> givesError(path, context))
+                && context.uses().readsOf(parameter).isEmpty()) {
             return found(
                     parameter,
                     "keep " + name + " as the cause, with causedBy(" + name + ") or Errors.wrap, or name it ignored");

@@ -1,14 +1,7 @@
 package dev.errata.processor.lint;
 
 import com.google.auto.service.AutoService;
-import com.sun.source.tree.AssertTree;
-import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.MethodInvocationTree;
-import com.sun.source.tree.ParenthesizedTree;
-import com.sun.source.tree.SwitchExpressionTree;
-import com.sun.source.tree.SwitchTree;
-import com.sun.source.tree.Tree;
-import com.sun.source.tree.UnaryTree;
 import com.sun.source.util.TreePath;
 import dev.errata.processor.diagnostic.Level;
 import dev.errata.processor.diagnostic.RuleDescription;
@@ -33,20 +26,13 @@ public final class MessageMatchingRule extends LintRule {
 
     @Override
     List<Finding> check(TreePath call, LintContext context) {
-        return (isSelector(call) && isErrorText(call, context)) || comparesText(call, context)
+        return (isErrorText(call, context) && context.uses().fateOf(call) == Fate.SWITCHED_ON)
+                        || comparesText(call, context)
                 ? found(call, "declare the error and use its isXxx helper: a text can change")
                 : List.of();
     }
 
-    private static boolean isSelector(TreePath value) {
-        TreePath user = value.getParentPath();
-        return user.getLeaf() instanceof ParenthesizedTree
-                && (user.getParentPath().getLeaf() instanceof SwitchTree
-                        || user.getParentPath().getLeaf() instanceof SwitchExpressionTree
-                        || isSelector(user));
-    }
-
-    /** Comparing with a variable is left alone: that is a search box, or a check for repeats. */
+    /** Comparing with a variable is left alone: that is a search box, or a check for repeats. So is an answer that goes to a call. */
     private static boolean comparesText(TreePath call, LintContext context) {
         if (!context.calls(call, "java.lang.String", TESTS) && !context.calls(call, "java.util.Objects", TESTS)) {
             return false;
@@ -56,16 +42,7 @@ public final class MessageMatchingRule extends LintRule {
                 .toList();
         return operands.stream().anyMatch(operand -> isErrorText(operand, context))
                 && operands.stream().anyMatch(operand -> Syntax.constant(operand, context.trees) != null)
-                && !isAsserted(call);
-    }
-
-    /** Whether the answer goes to {@code assert} or into a call, such as {@code assertTrue}, and not to a branch. */
-    private static boolean isAsserted(TreePath test) {
-        Tree user = test.getParentPath().getLeaf();
-        if (user instanceof ParenthesizedTree || user instanceof UnaryTree || user instanceof BinaryTree) {
-            return isAsserted(test.getParentPath());
-        }
-        return user instanceof MethodInvocationTree || user instanceof AssertTree;
+                && !Set.of(Fate.ASSERTED, Fate.PASSED).contains(context.uses().fateOf(call));
     }
 
     private static boolean isErrorText(TreePath expression, LintContext context) {

@@ -6,6 +6,7 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.util.TreePath;
 import dev.errata.processor.diagnostic.Level;
 import dev.errata.processor.diagnostic.RuleDescription;
+import dev.errata.processor.library.TypeRole;
 import dev.errata.processor.source.Syntax;
 import java.util.List;
 import java.util.Optional;
@@ -16,11 +17,6 @@ import javax.lang.model.element.ExecutableElement;
 
 @AutoService(RuleDescription.class)
 public final class ReturnedInTransactionRule extends LintRule {
-    private static final Set<String> ANNOTATIONS = Set.of(
-            "org.springframework.transaction.annotation.Transactional",
-            "jakarta.transaction.Transactional",
-            "javax.transaction.Transactional");
-
     /** With the starter, a returned failure rolls back. */
     private static final String STARTER = "dev.errata.starter.ErrataStarter";
 
@@ -39,8 +35,7 @@ public final class ReturnedInTransactionRule extends LintRule {
             return List.of();
         }
         Optional<AnnotationMirror> annotation = context.interceptingAnnotations(method).stream()
-                .filter(mirror ->
-                        ANNOTATIONS.contains(mirror.getAnnotationType().toString()))
+                .filter(TypeRole.COMMITS::isOf)
                 .findFirst();
         if (annotation.filter(ReturnedInTransactionRule::canCommit).isPresent()
                 && !rollsBackByHand(path)

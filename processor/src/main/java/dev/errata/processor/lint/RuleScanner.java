@@ -16,9 +16,9 @@ final class RuleScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
     private final LintContext context;
     private final Map<Tree.Kind, List<LintRule>> rules = new EnumMap<>(Tree.Kind.class);
 
-    RuleScanner(LintContext context) {
+    RuleScanner(List<RuleDescription> all, LintContext context) {
         this.context = context;
-        for (RuleDescription described : RuleDescription.ofPlugin()) {
+        for (RuleDescription described : all) {
             if (described instanceof LintRule rule && context.isOn(rule)) {
                 for (Tree.Kind kind : Tree.Kind.values()) {
                     if (isAmong(kind, rule.trees)) {

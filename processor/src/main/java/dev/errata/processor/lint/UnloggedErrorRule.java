@@ -5,10 +5,10 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.util.TreePath;
 import dev.errata.processor.diagnostic.Level;
 import dev.errata.processor.diagnostic.RuleDescription;
+import dev.errata.processor.library.TypeRole;
 import dev.errata.processor.source.Syntax;
 import java.util.List;
 import java.util.regex.Pattern;
-import javax.lang.model.element.ExecutableElement;
 
 @AutoService(RuleDescription.class)
 public final class UnloggedErrorRule extends LintRule {
@@ -21,10 +21,8 @@ public final class UnloggedErrorRule extends LintRule {
 
     @Override
     List<Finding> check(TreePath call, LintContext context) {
-        ExecutableElement method = context.methodOf(call);
-        if (method == null
-                || method.getParameters().isEmpty()
-                || !LintContext.ownerOf(method).equals("org.slf4j.Logger")) {
+        if (!TypeRole.FILLS_PLACEHOLDERS.declares(context.methodOf(call))
+                || Syntax.arguments(call).isEmpty()) {
             return List.of();
         }
         List<TreePath> arguments = Syntax.arguments(call);
@@ -32,7 +30,7 @@ public final class UnloggedErrorRule extends LintRule {
         if (!context.is(last, LintContext.ERR)) {
             return List.of();
         }
-        int formatAt = context.is(arguments.get(0), "org.slf4j.Marker") ? 1 : 0;
+        int formatAt = TypeRole.MARKS_LOG.isOf(context.classOf(context.typeOf(arguments.get(0)))) ? 1 : 0;
         String format = Syntax.constant(arguments.get(formatAt), context.trees);
         if (format != null && PLACEHOLDER.matcher(format).results().count() < arguments.size() - 1 - formatAt) {
             return found(

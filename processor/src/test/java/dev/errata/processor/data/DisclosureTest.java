@@ -87,7 +87,7 @@ class DisclosureTest {
     void anErrorIsWithheldWhateverHoldsItAndStaysInLocalMessages() {
         Random random = new Random(1);
         List<Object> errors =
-                List.of(ERR_QUERY, new SQLException("SELECT"), Result.failure(ERR_QUERY), Result.ok(ERR_QUERY));
+                List.of(ERR_QUERY, new SQLException("SELECT"), Result.failure(ERR_QUERY), Result.<Object>ok(ERR_QUERY));
         for (int i = 0; i < 300; i++) {
             Err err = new AnyError(hide(errors.get(i % errors.size()), random));
             assertThat(Problem.of(err).detail()).isEqualTo("got [withheld]");

@@ -12,25 +12,21 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import dev.errata.processor.source.Syntax;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Name;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The part of {@code ignored-error} that finds a local error or result which is overwritten, or goes out of scope,
- * unread. It numbers the reads, stores and jumps of a class in source order, and reports only what that order proves.
+ * The reads of one member's local variables, and the stores to them. It numbers those and the jumps in source order,
+ * and calls a value lost only where that order proves it.
  */
-final class UnreadLocals extends TreePathScanner<@Nullable Void, @Nullable Void> {
-    private static final Pattern UNUSED_ON_PURPOSE = Pattern.compile("(ignored?|unused).*|_?");
-
+final class LocalVariables extends TreePathScanner<@Nullable Void, @Nullable Void> {
     /** The stretch of the order that a block or a loop covers. */
     private static final class Span {
         final int start;
@@ -56,8 +52,8 @@ final class UnreadLocals extends TreePathScanner<@Nullable Void, @Nullable Void>
      * @param jumpBefore when the code last had a {@code break} or the like
      */
     private record Store(
-            TreePath statement,
-            DiscardedCalls.Source source,
+            Tree assignment,
+            TreePath value,
             int time,
             @Nullable Span block,
             @Nullable Span everyTurnOf,
@@ -66,41 +62,55 @@ final class UnreadLocals extends TreePathScanner<@Nullable Void, @Nullable Void>
             int jumpBefore) {}
 
     private static final class Local {
-        final String name;
         final int loopsOutside;
         final List<Store> stores = new ArrayList<>();
+        final List<TreePath> reads = new ArrayList<>();
 
         /** For each store, the time of the first read after it. */
         final List<Integer> nextReads = new ArrayList<>();
 
         int lastRead = -1;
 
-        Local(String name, int loopsOutside) {
-            this.name = name;
+        Local(int loopsOutside) {
             this.loopsOutside = loopsOutside;
         }
     }
 
     private final LintContext context;
-    private final DiscardedCalls ignored;
-    private final Map<Element, Local> locals = new LinkedHashMap<>();
+    private final Map<Element, Local> locals = new HashMap<>();
     private final Set<Name> names = new HashSet<>();
     private final IdentityHashMap<Tree, Span> spans = new IdentityHashMap<>();
     private final List<Span> loops = new ArrayList<>();
-    private final List<Finding> findings = new ArrayList<>();
+    private final Map<Tree, Fate> lost = new HashMap<>();
     private int time;
     private int lastJump = -1;
 
-    private UnreadLocals(LintContext context, DiscardedCalls ignored) {
+    private LocalVariables(LintContext context) {
         this.context = context;
-        this.ignored = ignored;
     }
 
-    static List<Finding> check(TreePath topLevel, DiscardedCalls ignored, LintContext context) {
-        UnreadLocals rule = new UnreadLocals(context, ignored);
-        rule.scan(topLevel, null);
-        rule.locals.values().forEach(rule::judge);
-        return rule.findings;
+    static LocalVariables of(TreePath member, LintContext context) {
+        LocalVariables variables = new LocalVariables(context);
+        variables.scan(member, null);
+        variables.locals.values().forEach(variables::judge);
+        return variables;
+    }
+
+    /** Returns the fate of the value that a declaration or an assignment stores. */
+    Fate fateOf(Tree assignment) {
+        return lost.getOrDefault(assignment, Fate.READ);
+    }
+
+    List<TreePath> readsOf(TreePath variable) {
+        Local local = locals.get(context.trees.getElement(variable));
+        return local == null ? List.of() : local.reads;
+    }
+
+    TreePath originOf(TreePath name) {
+        Local local = localAt(name);
+        return local != null && local.stores.size() == 1 && local.stores.get(0).assignment() instanceof VariableTree
+                ? local.stores.get(0).value()
+                : name;
     }
 
     @Override
@@ -139,15 +149,12 @@ final class UnreadLocals extends TreePathScanner<@Nullable Void, @Nullable Void>
     public @Nullable Void visitVariable(VariableTree tree, @Nullable Void unused) {
         super.visitVariable(tree, null);
         Element variable = context.trees.getElement(getCurrentPath());
-        if (variable != null
-                && (variable.getKind() == ElementKind.LOCAL_VARIABLE || variable.getKind() == ElementKind.PARAMETER)
-                && context.isErrOrResult(variable.asType())
-                && !UNUSED_ON_PURPOSE.matcher(tree.getName()).matches()) {
-            Local local = new Local(tree.getName().toString(), loops.size());
+        if (variable != null && !variable.getKind().isField()) {
+            Local local = new Local(loops.size());
             locals.put(variable, local);
             names.add(tree.getName());
             if (tree.getInitializer() != null) {
-                store(local, Syntax.child(getCurrentPath(), tree.getInitializer()));
+                store(local, tree, Syntax.child(getCurrentPath(), tree.getInitializer()));
             }
         }
         return null;
@@ -161,7 +168,7 @@ final class UnreadLocals extends TreePathScanner<@Nullable Void, @Nullable Void>
             Local local = localAt(new TreePath(path, assignment.getVariable()));
             if (local != null) {
                 scan(assignment.getExpression(), null);
-                store(local, Syntax.child(path, assignment.getExpression()));
+                store(local, assignment, Syntax.child(path, assignment.getExpression()));
                 return null;
             }
         }
@@ -172,6 +179,7 @@ final class UnreadLocals extends TreePathScanner<@Nullable Void, @Nullable Void>
     public @Nullable Void visitIdentifier(IdentifierTree tree, @Nullable Void unused) {
         Local local = localAt(getCurrentPath());
         if (local != null) {
+            local.reads.add(getCurrentPath());
             local.lastRead = ++time;
             while (local.nextReads.size() < local.stores.size()) {
                 local.nextReads.add(time);
@@ -186,7 +194,7 @@ final class UnreadLocals extends TreePathScanner<@Nullable Void, @Nullable Void>
                 : null;
     }
 
-    private void store(Local local, TreePath value) {
+    private void store(Local local, Tree assignment, TreePath value) {
         TreePath statement = getCurrentPath();
         TreePath parent = statement.getParentPath();
         boolean inBlock = parent.getLeaf() instanceof BlockTree || parent.getLeaf() instanceof CaseTree;
@@ -197,8 +205,8 @@ final class UnreadLocals extends TreePathScanner<@Nullable Void, @Nullable Void>
                 && !(body.getParentPath().getLeaf() instanceof ForLoopTree loop
                         && loop.getStatement() != body.getLeaf());
         local.stores.add(new Store(
-                statement,
-                ignored.sourceOf(value),
+                assignment,
+                value,
                 ++time,
                 inBlock ? spans.get(parent.getLeaf()) : null,
                 everyTurn ? innerLoop : null,
@@ -214,14 +222,11 @@ final class UnreadLocals extends TreePathScanner<@Nullable Void, @Nullable Void>
             Store next = i + 1 < local.stores.size() ? local.stores.get(i + 1) : null;
             boolean readNextTurn =
                     store.outerLoop() != null && store.outerLoop().covers(store.readBefore());
-            if (store.source() == DiscardedCalls.Source.WORK
-                    && ((next != null && next.time() < nextRead && reaches(store, next))
-                            || repeatsUnread(store, nextRead))) {
-                report(store, "check " + local.name + " before it is overwritten, or join the errors");
-            } else if (store.source() != DiscardedCalls.Source.KNOWN
-                    && nextRead == Integer.MAX_VALUE
-                    && !readNextTurn) {
-                report(store, "check or return " + local.name + ", or name it ignored");
+            if (nextRead == Integer.MAX_VALUE && !readNextTurn) {
+                lost.put(store.assignment(), Fate.UNREAD);
+            } else if ((next != null && next.time() < nextRead && reaches(store, next))
+                    || repeatsUnread(store, nextRead)) {
+                lost.put(store.assignment(), Fate.OVERWRITTEN);
             }
         }
     }
@@ -240,9 +245,5 @@ final class UnreadLocals extends TreePathScanner<@Nullable Void, @Nullable Void>
                 && !loop.covers(store.readBefore())
                 && !loop.covers(nextRead)
                 && loop.lastJump < store.time();
-    }
-
-    private void report(Store store, String fix) {
-        findings.add(new Finding(store.statement(), fix + ": as it is, a failure goes unnoticed"));
     }
 }
