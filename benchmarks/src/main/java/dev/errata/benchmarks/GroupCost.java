@@ -3,6 +3,7 @@ package dev.errata.benchmarks;
 import com.sun.management.OperatingSystemMXBean;
 import dev.errata.Err;
 import dev.errata.ErrorGroup;
+import dev.errata.annotations.SuppressErrata;
 import java.lang.management.ManagementFactory;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
@@ -35,6 +36,7 @@ final class GroupCost {
         table.multiple("20,000 threads submit to an `ErrorGroup`, against a `Semaphore`", group, semaphore, "ms");
     }
 
+    @SuppressErrata("ignored-error") // The tasks never fail, and only their cost is of interest.
     private static Consumer<Callable<@Nullable Err>> throughGroup(ExecutorService pool) {
         return ErrorGroup.collecting(pool, LIMIT)::go;
     }
