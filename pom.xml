@@ -260,6 +260,8 @@
                 <excludes>
                   <exclude>dev.errata.internal</exclude>
                   <exclude>dev.errata.processor.check</exclude>
+                  <exclude>dev.errata.processor.diagnostic</exclude>
+                  <exclude>dev.errata.processor.fails</exclude>
                   <exclude>dev.errata.processor.model</exclude>
                   <exclude>dev.errata.processor.read</exclude>
                   <exclude>dev.errata.processor.shaded</exclude>
