@@ -22,7 +22,7 @@ record Differences(Trial trial, Response alone, Response errata) {
     private static final Set<String> OF_THE_BODY = Set.of("content-type", "content-language", "content-disposition");
     private static final Set<String> OF_A_SUCCESS = Set.of("location", "etag", "last-modified");
     private static final Set<String> OF_CACHING = Set.of("cache-control", "expires", "pragma");
-    private static final Map<Integer, String> STATED_WITH_STATUS = Map.of(405, "allow", 415, "accept");
+    private static final Map<Integer, String> STATED_WITH_STATUS = Map.of(405, "allow", 406, "accept", 415, "accept");
 
     List<String> list() {
         if (!statusIsRight()) {
@@ -44,8 +44,8 @@ record Differences(Trial trial, Response alone, Response errata) {
 
     /** Whether the framework alone passes a failure off as a success, and so has nothing to say in its log. */
     boolean frameworkHidesFailure() {
-        // Every upload that the application takes is answered with a word, so an empty answer is a swallowed exception.
-        boolean swallowed = trial.request().target().startsWith("/upload")
+        // Every form that the application takes is answered with a word, so an empty answer is a swallowed exception.
+        boolean swallowed = trial.request().headers().toString().contains("multipart/")
                 && trial.request().method().equals("POST")
                 && alone.body().isEmpty();
         return alone.isSuccess() && (trial.throwing() || swallowed);
@@ -69,6 +69,9 @@ record Differences(Trial trial, Response alone, Response errata) {
     private boolean headerIsRight(String name) {
         List<String> before = values(alone, name);
         List<String> after = values(errata, name);
+        if (name.equals("allow") && errata.status() == 404 && after.isEmpty()) {
+            return true; // On Jetty a servlet goes on to list its own methods for OPTIONS, though the path has none.
+        }
         if (OF_THE_CONNECTION.contains(name)
                 || (OF_THE_BODY.contains(name) && (errata.isProblem() || alone.isProblem()))) {
             return errata.header(name).size() <= 1;

@@ -159,6 +159,9 @@ public final class Trials {
                 .map(request -> random.nextInt(4) == 0 ? spoil(request, random) : request)
                 .map(request ->
                         random.nextInt(60) == 0 ? request.then(pick(List.of(Ending.values()), random)) : request)
+                // Where no endpoint waits for the body, the server's refusal of a missing chunk races with the answer.
+                .filter(request ->
+                        !(request.body().isEmpty() && request.headers().contains("Transfer-Encoding: chunked")))
                 .limit(count)
                 .map(Trial::of)
                 .toList();

@@ -29,15 +29,6 @@ final class FilteredResponse extends RefusingResponse {
         return super.getWriter();
     }
 
-    @Override
-    boolean refuse(int status, @Nullable String reason) throws IOException {
-        boolean refused = super.refuse(status, reason);
-        if (refused) {
-            getOutputStream().close(); // The caller counts on the response being over.
-        }
-        return refused;
-    }
-
     /** Some of Security's entry points only set the status. */
     void fillEmptyRefusal() throws IOException {
         if (!hasBody

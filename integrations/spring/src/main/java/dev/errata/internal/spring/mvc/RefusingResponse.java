@@ -30,7 +30,11 @@ class RefusingResponse extends HttpServletResponseWrapper {
         }
     }
 
-    boolean refuse(int status, @Nullable String reason) throws IOException {
-        return exchange.refuse(status, reason, cause);
+    final boolean refuse(int status, @Nullable String reason) throws IOException {
+        boolean refused = exchange.refuse(status, reason, cause);
+        if (refused) {
+            getOutputStream().close(); // The caller counts on the response being over.
+        }
+        return refused;
     }
 }
