@@ -259,6 +259,12 @@
                 <ignoreNonResolvableArtifacts>false</ignoreNonResolvableArtifacts>
                 <excludes>
                   <exclude>dev.errata.internal</exclude>
+                  <!-- The tool takes an annotation's new member for an abstract method, though it has a default. -->
+                  <exclude>dev.errata.annotations.ErrorDomain#docs()</exclude>
+                  <exclude>dev.errata.annotations.ErrorType#adopts()</exclude>
+                  <exclude>dev.errata.annotations.ErrorType#when()</exclude>
+                  <exclude>dev.errata.annotations.Sentinel#adopts()</exclude>
+                  <exclude>dev.errata.annotations.Sentinel#when()</exclude>
                   <exclude>dev.errata.processor.check</exclude>
                   <exclude>dev.errata.processor.diagnostic</exclude>
                   <exclude>dev.errata.processor.fails</exclude>
@@ -295,8 +301,6 @@
                       <exclude>dev.errata.Declaration#messageOf(dev.errata.spi.Declared)</exclude>
                       <exclude>dev.errata.Declaration#recordIn(java.lang.Object)</exclude>
                       <exclude>dev.errata.Declaration#recordOf(dev.errata.ErrException)</exclude>
-                      <!-- The tool takes an annotation's new member for an abstract method, though it has a default. -->
-                      <exclude>dev.errata.annotations.ErrorDomain#docs()</exclude>
                     </excludes>
                   </parameter>
                 </configuration>
