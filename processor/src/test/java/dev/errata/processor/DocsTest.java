@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.JavaFileObject;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -106,6 +107,18 @@ class DocsTest {
             }
         }
         return examples;
+    }
+
+    @Test
+    void theExampleOfARuleCompiles() throws IOException {
+        String header = """
+                package dev.errata.processor.lint;
+                import com.google.auto.service.AutoService; import com.sun.source.tree.*; import com.sun.source.util.*;
+                import dev.errata.processor.diagnostic.*; import dev.errata.processor.source.*; import java.util.List;
+                """;
+        String rule = examplesOf(Path.of("../docs/architecture.md")).get(0).code();
+
+        assertThat(Sources.javac().compile(JavaFileObjects.forSourceString("EmptyJoinRule", header + rule))).succeeded();
     }
 
     @ParameterizedTest

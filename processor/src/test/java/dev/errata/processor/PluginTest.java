@@ -154,9 +154,12 @@ class PluginTest {
                             return err.equals(ERR_OWN) ? Errors.errorf("load: %w", Result.ok(err)) : null;
                           }
                           Err load() { return null; }
+                          void await(boolean flag, reactor.core.publisher.Mono<Err> later) {
+                            Err unread = flag ? later.block() : null;
+                          }
                         }"""));
         assertThat(compilation).succeeded();
-        assertThat(compilation).hadWarningCount(5);
+        assertThat(compilation).hadWarningCount(6);
     }
 
     @Test

@@ -88,6 +88,10 @@ public final class IgnoredErrorRule extends LintRule {
 
     /** Whether the call waits for a value in a way that release 0.2.0 did not know. */
     private static boolean isNewWait(TreePath call, LintContext context) {
+        if (call.getLeaf() instanceof ConditionalExpressionTree choice) {
+            return isNewWait(Syntax.child(call, choice.getTrueExpression()), context)
+                    || isNewWait(Syntax.child(call, choice.getFalseExpression()), context);
+        }
         Role role = context.roleOf(call);
         return role == Role.BLOCKS
                 || (role == Role.GETS
