@@ -118,7 +118,8 @@ class DocsTest {
                 """;
         String rule = examplesOf(Path.of("../docs/architecture.md")).get(0).code();
 
-        assertThat(Sources.javac().compile(JavaFileObjects.forSourceString("EmptyJoinRule", header + rule))).succeeded();
+        assertThat(Sources.javac().compile(JavaFileObjects.forSourceString("EmptyJoinRule", header + rule)))
+                .succeeded();
     }
 
     @ParameterizedTest
