@@ -1,6 +1,7 @@
 package dev.errata;
 
 import dev.errata.internal.link.FormattedJoin;
+import dev.errata.internal.link.Identified;
 import dev.errata.internal.link.Join;
 import dev.errata.internal.link.Link;
 import dev.errata.internal.link.Opaque;
@@ -8,19 +9,23 @@ import dev.errata.internal.link.Thrown;
 import dev.errata.internal.link.WithContext;
 import dev.errata.internal.link.WithStack;
 import dev.errata.internal.link.Wrap;
+import dev.errata.internal.model.ErrorDefinition;
 import dev.errata.internal.search.FirstMatch;
 import dev.errata.internal.search.JoinMembers;
 import dev.errata.internal.search.LeadSearch;
 import dev.errata.internal.search.Walk;
 import dev.errata.internal.text.Errorf;
+import dev.errata.internal.text.Explanation;
 import dev.errata.internal.text.LogAttributes;
 import dev.errata.internal.text.Report;
+import dev.errata.spi.Declared;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -234,6 +239,30 @@ public final class Errors {
         return kindOf(link(err));
     }
 
+    /** Returns the lead error's domain and code, if it has both, and even if no client would be shown them. */
+    public static Optional<Problem.Identity> codeOf(@Nullable Err err) {
+        return lead(err)
+                .flatMap(lead -> lead instanceof Identified identified
+                        ? identified.problem().facts().ids().stream().findFirst()
+                        : Optional.of(ErrorDefinition.of((Declared) lead).id()))
+                .map(id -> new Problem.Identity(id.domain(), id.code()));
+    }
+
+    /** As {@link #codeOf(Err)}. */
+    public static Optional<Problem.Identity> codeOf(@Nullable Throwable err) {
+        return codeOf(link(err));
+    }
+
+    /** Returns the status of {@code sysexits.h} for the lead error's kind. It is 70 with no lead, and 0 only for null. */
+    public static int exitStatus(@Nullable Err err) {
+        return err == null ? 0 : kindOf(err).exitStatus;
+    }
+
+    /** As {@link #exitStatus(Err)}. */
+    public static int exitStatus(@Nullable Throwable err) {
+        return exitStatus(link(err));
+    }
+
     /**
      * Describes the lead error for logs and traces: {@code error.domain}, {@code error.code}, {@code error.kind}, and
      * {@code error.field.NAME} for each field that is not sensitive, as a message would print it. Each key given to
@@ -260,6 +289,24 @@ public final class Errors {
     /** As {@link #report(Err)}. */
     public static String report(@Nullable Throwable err) {
         return report(link(err));
+    }
+
+    /**
+     * Prints a failure for the person who ran the program: an {@code error:} line for its message or for each member of
+     * a join, a {@code hint:} line for each different hint, and then the {@link #report} if that is asked for. Null
+     * prints nothing.
+     *
+     * @param lines is given each line, as {@code System.err::println} can be
+     */
+    public static void print(@Nullable Err err, boolean withReport, Consumer<String> lines) {
+        if (err != null) {
+            Explanation.print(err, withReport, lines);
+        }
+    }
+
+    /** As {@link #print(Err, boolean, Consumer)}. */
+    public static void print(@Nullable Throwable err, boolean withReport, Consumer<String> lines) {
+        print(link(err), withReport, lines);
     }
 
     private static boolean contains(@Nullable Object err, @Nullable Err target) {

@@ -66,7 +66,8 @@ public final class Problem implements Serializable {
     /**
      * As {@link #of(Err)}, with each {@link #detail} translated. The function is given {@code <domain>.<CODE>}, and
      * returns a template with the error's <code>{name}</code> placeholders, which are redacted as in the declared
-     * message. That message is used if the function returns null or throws, or if a brace names no field.
+     * message. That message is used if the function returns null or throws, or if a brace names no field. A
+     * declared {@link #hint} is translated in the same way, by the key {@code <domain>.<CODE>.hint}.
      */
     public static Problem of(@Nullable Err err, Function<String, @Nullable String> templates) {
         return new Problem(Disclosure.toClient(err, new Translations(templates)));
@@ -137,6 +138,11 @@ public final class Problem implements Serializable {
         return data.detail();
     }
 
+    /** Returns what a person can do about the error, or null. It is the {@linkplain #extensions extension} {@code hint}. */
+    public @Nullable String hint() {
+        return data.hint();
+    }
+
     /** Returns the URI that names this one occurrence, such as the id in a server's log, or null. */
     public @Nullable String instance() {
         return data.instance();
@@ -171,7 +177,7 @@ public final class Problem implements Serializable {
 
     /**
      * Returns the body's other members, as JSON would hold them. Those that another server sent are here to be read,
-     * and are never written. Those from {@link #withExtension} are written.
+     * and are never written. Those from {@link #withExtension} are written, and so is a declared error's hint.
      */
     public Map<String, @Nullable Object> extensions() {
         Map<String, @Nullable Object> all = new LinkedHashMap<>(data.foreignExtensions());

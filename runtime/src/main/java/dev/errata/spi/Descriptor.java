@@ -136,6 +136,7 @@ public final class Descriptor<E extends Declared> extends Declaration {
         private Kind kind = Kind.UNKNOWN;
         private int httpStatus = kind.httpStatus();
         private @Nullable String docs;
+        private @Nullable String hint;
         private @Nullable String retryAfterField;
 
         /** Starts with the error's identity and its message template. */
@@ -159,6 +160,12 @@ public final class Descriptor<E extends Declared> extends Declaration {
         /** Sets the address of the error's page. */
         public Builder docs(String address) {
             docs = unquoted(address);
+            return this;
+        }
+
+        /** Sets the template that tells a person what to do. */
+        public Builder hint(String template) {
+            hint = unquoted(template);
             return this;
         }
 
@@ -241,7 +248,9 @@ public final class Descriptor<E extends Declared> extends Declaration {
                             fields,
                             data,
                             // Most errors have none, and then need not load the class.
-                            docs == null && retryAfterField == null ? null : new Guidance(docs, retryAfterField),
+                            docs == null && hint == null && retryAfterField == null
+                                    ? null
+                                    : new Guidance(docs, hint, retryAfterField),
                             prototype,
                             sentinel),
                     prototype);

@@ -16,6 +16,7 @@ import dev.errata.Problem;
 import dev.errata.Result;
 import dev.errata.test.Fixtures.MissingError;
 import java.io.IOException;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Tag;
@@ -47,6 +48,9 @@ class AnyGraphTest {
         assertThat(Errors.attributes(carrier)).isEqualTo(Errors.attributes(err));
         assertThat(carrier.getMessage().length()).isBetween(1, MESSAGE_LIMIT);
         assertThat(Errors.report(carrier).length()).isBetween(1, 1024 * 1024);
+        IntSummaryStatistics printed = new IntSummaryStatistics();
+        Errors.print(carrier, false, line -> printed.accept(line.length()));
+        assertThat(printed.getMax()).isBetween(1, 3 * MESSAGE_LIMIT);
         assertThat(carrier.getSuppressed().length).isLessThanOrEqualTo(100);
         assertThat(Problem.of(carrier).errors().size()).isLessThanOrEqualTo(100);
         ErrException copy = SerialisationTest.roundTrip(carrier);

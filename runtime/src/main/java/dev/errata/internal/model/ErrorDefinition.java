@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** What the declaration of one error said. There is one for each generated record, so they compare by identity. */
@@ -107,7 +108,7 @@ public final class ErrorDefinition {
     }
 
     public Guidance guidance() {
-        return guidance == null ? new Guidance(null, null) : guidance;
+        return guidance == null ? new Guidance(null, null, null) : guidance;
     }
 
     /** Returns a sentinel's constant, or a typed error's record with blank fields. */
@@ -129,6 +130,11 @@ public final class ErrorDefinition {
         return known;
     }
 
+    public @Nullable Template hint() {
+        String hint = guidance().hint();
+        return hint == null ? null : new Template(hint, fields);
+    }
+
     /** Returns what is known of an error with these fields, which are as JSON would hold them. */
     public ErrorFacts factsWith(Map<String, @Nullable Object> values) {
         return new ErrorFacts(
@@ -140,10 +146,12 @@ public final class ErrorDefinition {
                 ancestors().stream().map(ErrorDefinition::id).toList());
     }
 
-    /** Returns what is known of an error from its declaration alone. Its message keeps the placeholders. */
+    /** Returns what is known of an error from its declaration alone. Its message and hint keep the placeholders. */
     public ProblemData withoutFields() {
-        String detail = template().render(i -> "{" + fields.get(i).name() + "}", Integer.MAX_VALUE);
-        return ProblemData.of(factsWith(Map.of()), detail)
+        IntFunction<String> names = i -> "{" + fields.get(i).name() + "}";
+        Template hint = hint();
+        return ProblemData.of(factsWith(Map.of()), template().render(names, Integer.MAX_VALUE))
+                .withHint(hint == null ? null : hint.render(names, Integer.MAX_VALUE))
                 .withHeading(guidance().docs(), null);
     }
 

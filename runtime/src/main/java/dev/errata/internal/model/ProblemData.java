@@ -43,6 +43,15 @@ public record ProblemData(
         return new ProblemData(facts, null, null, detail, null, null, List.of(), 0, Map.of(), Map.of());
     }
 
+    /** The hint is an extension, because programs used that name for one before it could be declared. */
+    public @Nullable String hint() {
+        return ownExtensions.getOrDefault("hint", foreignExtensions.get("hint")) instanceof String text ? text : null;
+    }
+
+    public ProblemData withHint(@Nullable String text) {
+        return text == null ? this : withExtension("hint", text);
+    }
+
     public ProblemData withDetail(@Nullable String text) {
         return new ProblemData(
                 facts,

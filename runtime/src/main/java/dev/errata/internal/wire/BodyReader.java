@@ -50,7 +50,7 @@ public final class BodyReader {
     }
 
     private static ProblemData problemOf(Map<?, ?> body, ErrorFacts facts, List<ProblemData> errors, int omitted) {
-        return new ProblemData(
+        ProblemData problem = new ProblemData(
                 facts,
                 text(body, "type"),
                 text(body, "title"),
@@ -61,6 +61,8 @@ public final class BodyReader {
                 omitted,
                 Map.of(),
                 Disclosure.membersOf(body, name -> isForeign(name, body.get(name))));
+        // A declared error's hint is written again, as its detail is. Any other server's is only there to be read.
+        return idOf(body) == null ? problem : problem.withHint(problem.hint());
     }
 
     /** Other servers use some of our names in their own way, as in {@code "code": 42} or an object of {@code errors}. */

@@ -13,6 +13,7 @@ import dev.errata.internal.model.Exposure;
 import dev.errata.internal.model.FieldDefinition;
 import dev.errata.internal.model.Guidance;
 import dev.errata.internal.model.ProblemData;
+import dev.errata.internal.model.Template;
 import dev.errata.internal.search.LeadSearch;
 import dev.errata.internal.search.MemberLeads;
 import dev.errata.internal.text.DeclaredMessage;
@@ -25,12 +26,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides what may leave the process, for every transport: the lead error's id, its own message and its fields, less
- * those that hold a secret or another error. Wraps and causes stay here.
+ * Decides what may leave the process, for every transport: the lead error's id, its own message and hint, and its
+ * fields, less those that hold a secret or another error. Wraps and causes stay here.
  */
 public final class Disclosure {
     private Disclosure() {}
@@ -50,20 +52,21 @@ public final class Disclosure {
             }
         }
         return new ProblemData(
-                lead.facts(),
-                Objects.requireNonNullElse(lead.type(), ProblemData.BLANK_TYPE),
-                StatusTitles.of(lead.facts().status()),
-                lead.detail(),
-                null,
-                lead.retryAfter(),
-                members.size() > 1
-                        ? members.stream()
-                                .map(member -> memberFor(member, translations))
-                                .toList()
-                        : List.of(),
-                omitted,
-                Map.of(),
-                Map.of());
+                        lead.facts(),
+                        Objects.requireNonNullElse(lead.type(), ProblemData.BLANK_TYPE),
+                        StatusTitles.of(lead.facts().status()),
+                        lead.detail(),
+                        null,
+                        lead.retryAfter(),
+                        members.size() > 1
+                                ? members.stream()
+                                        .map(member -> memberFor(member, translations))
+                                        .toList()
+                                : List.of(),
+                        omitted,
+                        Map.of(),
+                        Map.of())
+                .withHint(lead.hint());
     }
 
     /** A client learns nothing of a fault, nor of what another service told us. */
@@ -100,12 +103,14 @@ public final class Disclosure {
                 }
             }
         }
-        String detail = DeclaredMessage.render(
-                translations.of(definition),
-                i -> exposures.get(i) == Exposure.WITHHELD
-                        ? Exposure.WITHHELD_TEXT
-                        : DeclaredMessage.fieldText(error, definition, i));
+        IntFunction<String> texts = i -> exposures.get(i) == Exposure.WITHHELD
+                ? Exposure.WITHHELD_TEXT
+                : DeclaredMessage.fieldText(error, definition, i);
+        String detail = DeclaredMessage.render(translations.of(definition, "", definition.template()), texts);
+        Template hint = definition.hint();
         return ProblemData.of(definition.factsWith(fields), detail)
+                .withHint(
+                        hint == null ? null : DeclaredMessage.render(translations.of(definition, ".hint", hint), texts))
                 .withHeading(guidance.docs(), null)
                 .withRetryAfter(retryAfter);
     }

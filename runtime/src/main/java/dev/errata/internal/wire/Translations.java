@@ -9,15 +9,15 @@ import org.jspecify.annotations.Nullable;
 public record Translations(Function<String, @Nullable String> templates) {
     public static final Translations NONE = new Translations(key -> null);
 
-    /** Returns the error's translation, or its declared message if that is missing or broken. */
-    Template of(ErrorDefinition error) {
+    /** Returns the translation whose key has the suffix, or the declared template if that is missing or broken. */
+    Template of(ErrorDefinition error, String suffix, Template declared) {
         String text;
         try {
-            text = templates.apply(error.id().domain() + "." + error.id().code());
+            text = templates.apply(error.id().domain() + "." + error.id().code() + suffix);
         } catch (RuntimeException unreadable) {
-            return error.template();
+            return declared;
         }
         Template translated = text == null ? null : Template.ifSound(text, error.fields());
-        return translated == null ? error.template() : translated;
+        return translated == null ? declared : translated;
     }
 }
