@@ -10,6 +10,7 @@ import dev.errata.internal.edge.BodyFormat;
 import dev.errata.internal.edge.Chain;
 import dev.errata.internal.edge.Decision;
 import dev.errata.internal.edge.Edge;
+import dev.errata.internal.edge.EdgeHolder;
 import dev.errata.internal.edge.FailsCheck;
 import dev.errata.internal.edge.Framework;
 import dev.errata.internal.edge.Mappers;
@@ -35,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * ProblemResponse response = responder.respond(err, ProblemResponder.localeOf(acceptLanguage));
  * }</pre>
  */
-public final class ProblemResponder extends Edge.Holder {
+public final class ProblemResponder extends EdgeHolder {
     private ProblemResponder(Edge edge) {
         super(edge);
     }

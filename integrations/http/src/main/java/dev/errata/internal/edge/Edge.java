@@ -2,16 +2,7 @@ package dev.errata.internal.edge;
 
 /** What an adapter needs to answer failures: the policy that decides, and the renderer that makes the answer. */
 public record Edge(Policy policy, Renderer renderer) {
-    /** Lets an adapter reach the edge of a {@code ProblemResponder}, with no public method for that. */
-    public abstract static class Holder {
-        private final Edge edge;
-
-        protected Holder(Edge edge) {
-            this.edge = edge;
-        }
-    }
-
-    public static Edge of(Holder responder) {
+    public static Edge of(EdgeHolder responder) {
         return responder.edge;
     }
 
