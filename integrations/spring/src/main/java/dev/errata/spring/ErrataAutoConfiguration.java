@@ -23,7 +23,6 @@ import org.springframework.context.annotation.Import;
             "org.springframework.boot.autoconfigure.web.reactive.error.ErrorWebFluxAutoConfiguration",
             "org.springframework.boot.webflux.autoconfigure.error.ErrorWebFluxAutoConfiguration"
         })
-@EnableConfigurationProperties(Settings.class)
 @Import({
     AnswerConfiguration.class,
     MvcConfiguration.class,
@@ -34,6 +33,11 @@ import org.springframework.context.annotation.Import;
 })
 public final class ErrataAutoConfiguration {
     ErrataAutoConfiguration() {}
+
+    /** Not on the public class, where javadoc 17 would crash on the types that are nested in an undocumented record. */
+    @Configuration(proxyBeanMethods = false)
+    @EnableConfigurationProperties(Settings.class)
+    static class Properties {}
 
     @Configuration(proxyBeanMethods = false)
     @ConditionalOnWebApplication
