@@ -16,6 +16,8 @@
     <module>processor</module>
     <module>sample-app</module>
     <module>integrations/assertj</module>
+    <module>integrations/jackson2</module>
+    <module>integrations/jackson</module>
     <module>integrations/http</module>
     <module>integrations/openapi</module>
     <module>integrations/grpc</module>
@@ -47,6 +49,7 @@
     <boot4.version>4.2.0</boot4.version>
     <springdoc2.version>2.9.1</springdoc2.version>
     <springdoc3.version>3.2.0</springdoc3.version>
+    <jackson2.version>2.23.0</jackson2.version>
     <jackson3.version>3.1.8</jackson3.version>
     <gson.version>2.15.0</gson.version>
     <grpc.version>1.85.1</grpc.version>

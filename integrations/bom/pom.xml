@@ -35,6 +35,16 @@
       </dependency>
       <dependency>
         <groupId>dev.errata</groupId>
+        <artifactId>errata-jackson</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.errata</groupId>
+        <artifactId>errata-jackson2</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.errata</groupId>
         <artifactId>errata-jakarta-rest</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -87,6 +87,17 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>dev.errata</groupId>
+      <artifactId>errata-jackson</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-jackson-test</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>io.swagger.parser.v3</groupId>
       <artifactId>swagger-parser</artifactId>
       <version>2.1.49</version>

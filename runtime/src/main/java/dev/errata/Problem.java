@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -225,7 +226,16 @@ public final class Problem implements Serializable {
      * Errors#kindOf} work on it. It is not forwarded: to a client it is a 500 until a declared error leads it.
      */
     public Err toErr() {
-        return ReceivedErrors.of(data);
+        return toErr(Set.of());
+    }
+
+    /**
+     * As {@link #toErr()}, but an error of one of these domains is the application's own again: a client gets its status,
+     * code and fields, and not a 500. Use it for a problem that the application stored itself, and never for one that
+     * another service sent.
+     */
+    public Err toErr(Set<String> ownDomains) {
+        return ReceivedErrors.of(data, ownDomains);
     }
 
     @Override

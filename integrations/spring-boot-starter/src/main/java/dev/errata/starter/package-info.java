@@ -1,4 +1,4 @@
-/** The mark of the starter, which has no API. */
+/** The starter, which has no API. */
 @NullMarked
 package dev.errata.starter;
 

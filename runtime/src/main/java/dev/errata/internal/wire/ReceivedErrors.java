@@ -3,6 +3,7 @@ package dev.errata.internal.wire;
 import dev.errata.Err;
 import dev.errata.internal.link.Join;
 import dev.errata.internal.link.Received;
+import dev.errata.internal.link.Restored;
 import dev.errata.internal.model.ErrorFacts;
 import dev.errata.internal.model.ProblemData;
 import dev.errata.internal.search.FirstMatch;
@@ -10,34 +11,52 @@ import dev.errata.spi.Declared;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Turns another service's problem into links, and finds it again in a chain. */
+/** Turns a problem into links, and finds another service's problem again in a chain. */
 public final class ReceivedErrors {
     private ReceivedErrors() {}
 
-    /** Returns the error, or a join of its members with the lead first. */
-    public static Err of(ProblemData problem) {
-        return of(problem, error -> null);
+    /** Returns the error as another service's, but for the parts of it that are of our own domains. */
+    public static Err of(ProblemData problem, Set<String> ownDomains) {
+        return join(problem, error -> {
+            ErrorFacts facts = error.facts();
+            boolean own = !facts.ids().isEmpty() && ownDomains.contains(facts.domain());
+            return own ? new Restored(alone(error), null) : new Received(error, problem, null);
+        });
     }
 
-    /** As {@link #of(ProblemData)}. Each error is thrown as the class of the record that is listed for it, if any. */
+    /** Returns another service's error, which is thrown as the class of the record that is listed for it, if any. */
     public static Err of(ProblemData problem, Function<ErrorFacts, @Nullable Declared> listed) {
-        List<Err> links = new ArrayList<>(List.of(new Received(problem, problem, listed.apply(problem.facts()))));
+        return join(problem, error -> new Received(error, problem, listed.apply(error.facts())));
+    }
+
+    public static Optional<ProblemData> firstIn(@Nullable Err err) {
+        return Optional.ofNullable(FirstMatch.instanceOf(err, Received.class)).map(Received::response);
+    }
+
+    /** Returns the one error, or a join of the members with the lead first. */
+    private static Err join(ProblemData problem, Function<ProblemData, Err> linkOf) {
+        List<Err> links = new ArrayList<>(List.of(linkOf.apply(problem)));
         boolean leadPassed = false;
         for (ProblemData member : problem.errors()) {
             if (!leadPassed && isSameError(member.facts(), problem.facts())) {
                 leadPassed = true;
             } else {
-                links.add(new Received(member, problem, listed.apply(member.facts())));
+                links.add(linkOf.apply(member));
             }
         }
         return links.size() == 1 ? links.get(0) : new Join(links);
     }
 
-    public static Optional<ProblemData> firstIn(@Nullable Err err) {
-        return Optional.ofNullable(FirstMatch.instanceOf(err, Received.class)).map(Received::response);
+    /** Leaves out what belonged to the answer as a whole, such as its members, which the next answer makes anew. */
+    private static ProblemData alone(ProblemData error) {
+        return ProblemData.of(error.facts(), error.detail())
+                .withHeading(ProblemData.BLANK_TYPE.equals(error.type()) ? null : error.type(), null)
+                .withHint(error.hint())
+                .withRetryAfter(error.retryAfter());
     }
 
     private static boolean isSameError(ErrorFacts one, ErrorFacts other) {
