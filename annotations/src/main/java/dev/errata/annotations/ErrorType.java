@@ -23,6 +23,12 @@ public @interface ErrorType {
      */
     String message() default "";
 
+    /**
+     * What a person can do about it, as a template like {@link #message}. {@code Errors.print} shows it after the
+     * message, and clients get it too. It is not inherited.
+     */
+    String hint() default "";
+
     /** The category. {@code UNKNOWN} counts as not stated, and inherits the parents' kind and status. */
     Kind kind() default Kind.UNKNOWN;
 

@@ -20,6 +20,12 @@ public @interface Sentinel {
     /** The text, with literal braces doubled. By default the words of the name: {@code not found}. */
     String message() default "";
 
+    /**
+     * What a person can do about it, as in {@code "run login first"}, with literal braces doubled. {@code Errors.print}
+     * shows it after the message, and clients get it too. It is not inherited.
+     */
+    String hint() default "";
+
     /** The category. {@code UNKNOWN} counts as not stated, and inherits the parents' kind and status. */
     Kind kind() default Kind.UNKNOWN;
 

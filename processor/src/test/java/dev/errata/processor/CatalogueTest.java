@@ -99,6 +99,21 @@ class CatalogueTest {
     }
 
     @Test
+    void aHintIsListedAsTextAndBreaksNoBaseline() throws IOException {
+        String hinted = RELEASED.replace("410)", "410, hint = \"try `ls` \\\"{ids}\\\"\")");
+        assertThat(against(BASELINE, hinted).diagnostics()).isEmpty();
+
+        Map<String, String> files = generate(hinted);
+        assertThat(new ObjectMapper()
+                        .readTree(files.get("META-INF/errata/shop.json"))
+                        .findValuesAsText("hint"))
+                .containsExactly("try `ls` \"{ids}\"");
+        assertThat(files.get("META-INF/errata/shop.md"))
+                .contains("- Message: `missing`\n- Hint: `` try `ls` \"{ids}\" ``\n");
+        assertThat(against(temp.resolve("out"), RELEASED).diagnostics()).isEmpty();
+    }
+
+    @Test
     void aTemplateStaysText() throws IOException {
         Map<String, String> files = generate(
                 "@SuppressErrata(\"message-style\") @Sentinel(message = \"`a` \\\"é\\\" <b>\\n# x\") interface A {}");

@@ -41,6 +41,9 @@ public final class CatalogueJson {
     }
 
     private static void writeGuidance(Domain domain, ErrorSpec error, JsonWriter json) throws IOException {
+        if (error.hint().isPresent()) {
+            json.name("hint").value(error.hint().get());
+        }
         Optional<String> docs = domain.id().docsOf(error.code());
         if (docs.isPresent()) {
             json.name("docs").value(docs.get());

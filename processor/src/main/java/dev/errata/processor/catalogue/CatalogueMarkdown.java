@@ -21,6 +21,9 @@ public final class CatalogueMarkdown {
             Entry error = Catalogue.entryOf(spec);
             page.append("\n## ").append(code(error.code())).append("\n\n");
             page.append("- Message: ").append(code(error.template())).append('\n');
+            spec.hint()
+                    .ifPresent(
+                            hint -> page.append("- Hint: ").append(code(hint)).append('\n'));
             page.append("- Kind: ")
                     .append(code(error.kind()))
                     .append(", status ")

@@ -20,6 +20,7 @@ final class Conventions {
     private static final Pattern BARE_AFFIX = Pattern.compile("Err(?![a-z]).*|Error|Exception");
     private static final Pattern FIELD_NAME = Pattern.compile("[a-z][A-Za-z0-9]*");
     private static final Pattern CODE = Pattern.compile("[A-Z0-9_]+");
+    private static final Pattern LINE_BREAK = Pattern.compile("\\R");
     private static final Pattern PREFIX = Pattern.compile("(failed to|error)\\b", Pattern.CASE_INSENSITIVE);
 
     /** Only the end of a name says what it holds: {@code accessToken} is a secret, and {@code tokenCount} is not. */
@@ -34,10 +35,17 @@ final class Conventions {
                 .noneMatch(adopted -> adopted.id().simpleName().equals(name))) {
             checkName(declaration, reporter);
         }
+        AnnotationValues stated = declaration.stated();
+        // No text follows a hint, so it may be a sentence, or end in the dot of a command.
+        if (LINE_BREAK.matcher(stated.hint()).find()) {
+            reporter.report(
+                    Rule.MESSAGE_STYLE,
+                    stated.site().at("hint"),
+                    "remove the line break from " + Wording.quote(stated.hint()) + ": a hint is one line");
+        }
         if (declaration.adopts().stated()) {
             return; // Its code and its text were promised to clients before it was declared.
         }
-        AnnotationValues stated = declaration.stated();
         if (!stated.code().isEmpty() && !CODE.matcher(stated.code()).matches()) {
             String better = Words.of(stated.code()).constant();
             reporter.report(

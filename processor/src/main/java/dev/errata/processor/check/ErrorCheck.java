@@ -16,6 +16,7 @@ import dev.errata.processor.model.Status;
 import dev.errata.processor.model.TypeRef;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -63,6 +64,7 @@ final class ErrorCheck {
                 declaration.names(),
                 declaration.code(),
                 declaration.template(),
+                Optional.of(stated.hint()).filter(hint -> !hint.isBlank()),
                 declaration.status(),
                 fields.fields,
                 parents,

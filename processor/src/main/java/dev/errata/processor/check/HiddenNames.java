@@ -59,6 +59,7 @@ final class HiddenNames {
                 error.names(),
                 error.code(),
                 error.template(),
+                error.hint(),
                 error.status(),
                 error.fields().stream().map(this::visible).toList(),
                 error.parents(),

@@ -5,7 +5,9 @@ import dev.errata.processor.diagnostic.Reporter;
 import dev.errata.processor.diagnostic.Rule;
 import dev.errata.processor.diagnostic.Wording;
 import dev.errata.processor.model.ErrorDeclaration.AnnotationValues;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 
 /** The rule {@code bad-template}. */
 final class TemplateCheck {
@@ -14,15 +16,25 @@ final class TemplateCheck {
     private TemplateCheck() {}
 
     static void check(AnnotationValues stated, Collection<String> fields, Reporter reporter) {
-        for (TemplateSyntax.Piece piece : TemplateSyntax.parse(stated.message())) {
+        faultsOf(stated.message(), fields, stated.sentinel())
+                .forEach(fault ->
+                        reporter.report(Rule.BAD_TEMPLATE, stated.site().at("message"), fault));
+        faultsOf(stated.hint(), fields, stated.sentinel())
+                .forEach(fault ->
+                        reporter.report(Rule.BAD_TEMPLATE, stated.site().at("hint"), fault));
+    }
+
+    private static List<String> faultsOf(String template, Collection<String> fields, boolean sentinel) {
+        List<String> faults = new ArrayList<>();
+        for (TemplateSyntax.Piece piece : TemplateSyntax.parse(template)) {
             if (piece instanceof TemplateSyntax.StrayBrace stray) {
-                String where = " in " + Wording.quote(stated.message());
-                report(stated, "unbalanced '" + stray.brace() + "'" + where + ": " + LITERAL, reporter);
+                faults.add("unbalanced '" + stray.brace() + "' in " + Wording.quote(template) + ": " + LITERAL);
             } else if (piece instanceof TemplateSyntax.Placeholder placeholder
                     && !fields.contains(placeholder.name())) {
-                report(stated, unknown(placeholder.name(), fields, stated.sentinel()), reporter);
+                faults.add(unknown(placeholder.name(), fields, sentinel));
             }
         }
+        return faults;
     }
 
     private static String unknown(String name, Collection<String> fields, boolean sentinel) {
@@ -31,9 +43,5 @@ final class TemplateCheck {
                 + Wording.nearest(name, fields)
                         .map(field -> "did you mean {" + field + "}?")
                         .orElse(otherwise);
-    }
-
-    private static void report(AnnotationValues stated, String message, Reporter reporter) {
-        reporter.report(Rule.BAD_TEMPLATE, stated.site().at("message"), message);
     }
 }

@@ -37,6 +37,7 @@ public record ErrorDeclaration(
             Site site,
             boolean sentinel,
             String message,
+            String hint,
             String code,
             Kind kind,
             int httpStatus,

@@ -19,6 +19,7 @@ public record ErrorSpec(
         ErrorNames names,
         String code,
         String template,
+        Optional<String> hint,
         Status status,
         List<ErrorField> fields,
         List<Parent> parents,

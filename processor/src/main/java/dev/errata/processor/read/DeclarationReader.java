@@ -132,6 +132,7 @@ public final class DeclarationReader {
                 annotation.site(),
                 sentinel,
                 annotation.text("message"),
+                annotation.text("hint"),
                 annotation.text("code"),
                 kind,
                 annotation.value("httpStatus", Integer.class).orElse(0),

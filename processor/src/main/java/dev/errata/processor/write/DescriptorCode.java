@@ -35,6 +35,7 @@ final class DescriptorCode {
                     quoted(error.status().kind()),
                     error.status().http());
         }
+        error.hint().ifPresent(hint -> code.add("\n.hint($L)", quoted(hint)));
         target.domain().docsOf(error.code()).ifPresent(address -> code.add("\n.docs($L)", quoted(address)));
         for (Parent parent : error.parents()) {
             code.add(
