@@ -42,6 +42,7 @@ final class StatusWriter {
     private final Problem problem;
     private final Map<String, @Nullable Object> fields;
     private String detail;
+    private @Nullable String hint;
     private List<Problem> members;
     private List<Problem.Identity> ancestors;
 
@@ -50,6 +51,7 @@ final class StatusWriter {
         this.fields = new LinkedHashMap<>(problem.fields());
         // HTTP/2 forbids space at either end of a header, and grpc-js drops such a description.
         this.detail = Objects.requireNonNullElse(problem.detail(), "").strip();
+        this.hint = problem.hint();
         this.members = problem.errors();
         this.ancestors = problem.ancestors();
     }
@@ -72,6 +74,8 @@ final class StatusWriter {
     private boolean trim() {
         if (!members.isEmpty()) {
             members = members.subList(0, members.size() * 3 / 4);
+        } else if (hint != null && hint.length() > SHORT_DETAIL) {
+            hint = null; // Half of a command could do harm.
         } else if (detail.length() > SHORT_DETAIL) {
             int end = detail.offsetByCodePoints(0, SHORT_DETAIL / 2 - 3);
             detail = detail.substring(0, end) + "...";
@@ -114,6 +118,9 @@ final class StatusWriter {
                             .toList());
             rest.put("errors", members.stream().map(Problem::toMap).toList());
             rest.put("omittedErrors", omitted);
+            if (hint != null) {
+                rest.put("hint", hint);
+            }
             status.addDetails(Any.pack(info.build())).addDetails(Any.pack(Structs.from(Map.of(Structs.KEY, rest))));
         }
         problem.retryAfter().ifPresent(delay -> status.addDetails(Any.pack(retryInfo(delay))));

@@ -78,6 +78,11 @@ class GrpcTest {
         Boolean again();
     }
 
+    @ErrorType(kind = Kind.UNAUTHENTICATED, hint = "run {command}")
+    interface SignedOut {
+        String command();
+    }
+
     @Sentinel(kind = Kind.DATA_LOSS)
     interface Broken {}
 
@@ -265,6 +270,19 @@ class GrpcTest {
 
         assertThat(failureOf(out -> out.onError(new ArithmeticException()))).hasMessage("UNKNOWN");
         assertThat(logged).singleElement().asString().contains("ErrorMapper");
+    }
+
+    @Test
+    void aHintArrivesUnlessItIsTooLongToFit() {
+        Err join = Errors.join(new GrpcErrors.SignedOutError("login"), new GrpcErrors.SignedOutError("renew"));
+        Problem problem = Problem.received(failureOf(throwing(join))).orElseThrow();
+        assertThat(problem.hint()).isEqualTo("run login");
+        assertThat(problem.errors()).map(Problem::hint).containsExactly("run login", "run renew");
+
+        Err huge = new GrpcErrors.SignedOutError("x".repeat(20_000));
+        Problem trimmed = Problem.received(failureOf(throwing(huge))).orElseThrow();
+        assertThat(trimmed.code()).isEqualTo("SIGNED_OUT");
+        assertThat(trimmed.hint()).isNull();
     }
 
     @Test

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Puts a problem's detail into the client's language, from templates that go by key and locale. */
+/** Puts a problem's detail and hint into the client's language, from templates that go by key and locale. */
 public record Translator(BiFunction<String, Locale, @Nullable String> templates) {
     /** The tag for "no language", whose templates are those that any unknown language falls back to. */
     private static final Locale NO_LANGUAGE = Locale.forLanguageTag("zxx");
@@ -17,7 +17,7 @@ public record Translator(BiFunction<String, Locale, @Nullable String> templates)
         return Problem.of(failure, key -> templates.apply(key, locale));
     }
 
-    /** Returns the language of a detail that was translated, or none if any other client would get the same text. */
+    /** Returns the language of a problem that was translated, or none if any other client would get the same text. */
     Optional<String> languageOf(Problem problem, Err failure, Locale locale) {
         // Bundles may fall back to the server's language, whose own readers are therefore told from the root's.
         Locale other = locale.getLanguage().equals(Locale.getDefault().getLanguage()) ? Locale.ROOT : NO_LANGUAGE;
@@ -31,13 +31,16 @@ public record Translator(BiFunction<String, Locale, @Nullable String> templates)
     /** Most applications translate nothing, and then need not pay for a second problem. */
     private boolean hasTemplate(Problem problem, Locale locale) {
         try {
-            return templates.apply(problem.domain() + "." + problem.code(), locale) != null;
+            String key = problem.domain() + "." + problem.code();
+            return templates.apply(key, locale) != null
+                    || (problem.hint() != null && templates.apply(key + ".hint", locale) != null);
         } catch (RuntimeException unreadable) {
             return false;
         }
     }
 
     private boolean isSameIn(Locale locale, Problem problem, Err failure) {
-        return Objects.equals(problem.detail(), problemOf(failure, locale).detail());
+        Problem other = problemOf(failure, locale);
+        return Objects.equals(problem.detail(), other.detail()) && Objects.equals(problem.hint(), other.hint());
     }
 }

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.errata.Err;
 import dev.errata.Errors;
+import dev.errata.http.ProblemReader;
 import dev.errata.http.ProblemResponder;
 import dev.errata.http.ProblemResponse;
 import dev.errata.http.test.ShopErrors.TooFastError;
@@ -90,6 +91,17 @@ class ResponderTest {
 
         assertThat(response.headers()).containsEntry("X-Trace", List.of("a??b")).doesNotContainKey("X-Half");
         assertThat(response.problem().toMap()).containsEntry("traceId", "7").containsEntry("code", "STRANGER");
+    }
+
+    @Test
+    void aHintIsSentTranslatedAndReadBack() {
+        Err locked = new ShopErrors.LockedError("ann", "1234");
+        ProblemResponse plain = respond(locked);
+        ProblemResponse german = builder.bundle("texts").build().respond(locked, Locale.GERMAN);
+
+        assertThat(ProblemReader.read(403, name -> null, plain.body()).hint()).isEqualTo("ask \"ann\" for [redacted]");
+        assertThat(ProblemReader.read(403, name -> null, german.body()).hint()).isEqualTo("ann fragen");
+        assertThat(german.headers()).containsEntry("Content-Language", List.of("de"));
     }
 
     @Test

@@ -26,6 +26,14 @@ final class Shop {
     @Sentinel(kind = Kind.UNAUTHENTICATED)
     interface Stranger {}
 
+    @ErrorType(kind = Kind.PERMISSION_DENIED, hint = "ask \"{owner}\" for {pin}")
+    interface Locked {
+        String owner();
+
+        @Sensitive
+        String pin();
+    }
+
     @Sentinel(kind = Kind.UNAVAILABLE)
     interface Down {}
 

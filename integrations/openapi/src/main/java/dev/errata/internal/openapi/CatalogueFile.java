@@ -52,6 +52,7 @@ public final class CatalogueFile {
                 Kind.valueOf(error.text("kind")),
                 error.get("status", Integer.class),
                 error.text("template"),
+                error.optionalText("hint"),
                 error.optionalText("docs"),
                 error.optionalText("retryAfter"),
                 fields,

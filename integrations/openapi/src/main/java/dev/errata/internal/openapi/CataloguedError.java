@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param interfaceName the canonical name of its declaration, which a catalogue from 0.1.0 lacks
  * @param domainClass the name of the class that was generated for its domain
+ * @param hint the template that tells a person what to do
  * @param retryAfter the name of the field that gives that header
  * @param adopts the binary names of the exception classes that it adopts
  * @param when the condition on which it adopts them, as {@code property=value}
@@ -26,6 +27,7 @@ public record CataloguedError(
         Kind kind,
         int status,
         String template,
+        @Nullable String hint,
         @Nullable String docs,
         @Nullable String retryAfter,
         List<Field> fields,
@@ -36,6 +38,42 @@ public record CataloguedError(
         Map<String, ValueSchema> records) {
     /** A field as it was declared. */
     public record Field(String name, String type, boolean sensitive) {}
+
+    /** Makes an error that has no hint. */
+    public CataloguedError(
+            Problem.Identity id,
+            String name,
+            @Nullable String interfaceName,
+            String domainClass,
+            Kind kind,
+            int status,
+            String template,
+            @Nullable String docs,
+            @Nullable String retryAfter,
+            List<Field> fields,
+            List<Problem.Identity> parents,
+            List<String> adopts,
+            @Nullable String when,
+            ValueSchema schema,
+            Map<String, ValueSchema> records) {
+        this(
+                id,
+                name,
+                interfaceName,
+                domainClass,
+                kind,
+                status,
+                template,
+                null,
+                docs,
+                retryAfter,
+                fields,
+                parents,
+                adopts,
+                when,
+                schema,
+                records);
+    }
 
     /** Returns the binary name of its generated exception class. */
     public String exceptionClass() {

@@ -41,7 +41,10 @@ final class ProblemExamples {
                 .forEach(field -> fields.replace(field.name(), TEXTS.get(field.type())));
         Map<String, @Nullable Object> body = Problem.ofStatus(error.status()).toMap();
         body.put("type", requireNonNullElse(error.docs(), "about:blank"));
-        body.put("detail", detailOf(error, fields));
+        body.put("detail", render(error.template(), error, fields));
+        if (error.hint() != null) {
+            body.put("hint", render(error.hint(), error, fields));
+        }
         body.put("kind", error.kind().name());
         body.putAll(membersOf(error.id()));
         body.put("fields", fields);
@@ -54,8 +57,8 @@ final class ProblemExamples {
         return Map.of("domain", id.domain(), "code", id.code());
     }
 
-    private static String detailOf(CataloguedError error, Map<String, @Nullable Object> fields) {
-        return BRACES.matcher(error.template())
+    private static String render(String template, CataloguedError error, Map<String, @Nullable Object> fields) {
+        return BRACES.matcher(template)
                 .replaceAll(match -> Matcher.quoteReplacement(
                         match.group(1) == null ? match.group().substring(1) : textOf(match.group(1), error, fields)));
     }

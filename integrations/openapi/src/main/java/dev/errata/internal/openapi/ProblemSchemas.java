@@ -55,6 +55,11 @@ final class ProblemSchemas {
                 .require("kind", dialect.constant("string", error.kind().name()))
                 .require("domain", dialect.constant("string", error.id().domain()))
                 .require("code", dialect.constant("string", error.id().code()));
+        if (error.hint() != null) {
+            Map<String, Object> hint = dialect.of("string");
+            hint.put("description", "What a person can do about it");
+            body.allow("hint", hint);
+        }
         if (!error.schema().required().isEmpty()) {
             body.require("fields", convert(error.schema()));
         } else if (!error.schema().properties().isEmpty()) {

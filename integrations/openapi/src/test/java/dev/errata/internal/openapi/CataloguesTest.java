@@ -58,6 +58,27 @@ class CataloguesTest {
     }
 
     @Test
+    void aHintIsInTheSchemaAndTheExampleOfItsErrorAlone() throws IOException {
+        String hinted = RELEASED.replace("\"to {to}\",", "\"to {to}\", \"hint\": \"ask {to} with {{{key}}}\",");
+        ErrorResponse gone = responseOf(hinted);
+
+        assertThat(Json.write(gone.components().get("old.D_e9_plac_e9_"))).contains("\"hint\":{\"type\":\"string\"");
+        assertThat(((Map<?, ?>) gone.examples().get("old.D_e9_plac_e9_")).get("hint"))
+                .isEqualTo("ask to with {[redacted]}");
+        assertThat(Json.write(gone.components().get("old.Gone"))).doesNotContain("hint");
+        assertThat(responseOf(hinted.replace("NOT_FOUND", "UNKNOWN"))
+                        .components()
+                        .toString())
+                .doesNotContain("hint");
+    }
+
+    private ErrorResponse responseOf(String catalogue) throws IOException {
+        Catalogues catalogues = cataloguesOf(catalogue);
+        return ErrorResponse.allOf(catalogues.coveredBy(List.of(Gone.class)), catalogues, Dialect.OPENAPI_3_1)
+                .get(0);
+    }
+
+    @Test
     void aDamagedCatalogueAndAnUnknownErrorCostOnlyThemselves() throws IOException {
         Catalogues catalogues = cataloguesOf("", "{\"errors\": [{}]}", "[1", RELEASED);
 
