@@ -10,6 +10,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -25,7 +26,7 @@ import sample.users.Unreachable;
 @Command(
         name = "directory",
         description = "A small user directory. With no command, it shows each of its errors.",
-        exitCodeOnInvalidInput = Exit.USAGE,
+        exitCodeOnInvalidInput = 64, // EX_USAGE
         scope = ScopeType.INHERIT)
 public final class Main implements Callable<Integer> {
     @Option(
@@ -34,6 +35,9 @@ public final class Main implements Callable<Integer> {
             description = "Shows this help.",
             scope = ScopeType.INHERIT)
     boolean help;
+
+    @Option(names = "--verbose", description = "Adds the full report to a failure.", scope = ScopeType.INHERIT)
+    boolean verbose;
 
     private final Map<String, String> environment;
     private final PrintWriter out;
@@ -60,7 +64,7 @@ public final class Main implements Callable<Integer> {
         return new CommandLine(this)
                 .setOut(out)
                 .setErr(err)
-                .setExecutionExceptionHandler((e, command, parsed) -> Exit.with(Errors.from(e), err))
+                .setExecutionExceptionHandler((e, command, parsed) -> finish(Errors.from(e)))
                 .execute(args);
     }
 
@@ -75,6 +79,11 @@ public final class Main implements Callable<Integer> {
     int importFile(@Parameters(paramLabel = "FILE") Path file) {
         Err failure = Config.load(Path.of("directory.properties"), environment)
                 .fold(config -> ImportCommand.run(file, config, out), bad -> bad);
-        return Exit.with(failure, err);
+        return finish(failure);
+    }
+
+    private int finish(@Nullable Err failure) {
+        Errors.print(failure, verbose, err::println);
+        return Errors.exitStatus(failure);
     }
 }

@@ -52,8 +52,9 @@ class ImportTest {
         assertThat(outcome.err())
                 .containsExactly(
                         "error: line 6: ann@example.com is already registered",
-                        "error: name is blank (line 3, line 7)",
-                        "error: line 5: \"bob-at-example.com\" is not an email address");
+                        "error: line 3: name is blank",
+                        "error: line 5: \"bob-at-example.com\" is not an email address",
+                        "error: line 7: name is blank");
         assertThat(outcome.code()).isEqualTo(65);
     }
 
@@ -91,8 +92,26 @@ class ImportTest {
     @MethodSource("unusable")
     void anythingElseNamesItsCause(String latin1, String cause) throws IOException {
         Outcome outcome = importing(latin1.getBytes(ISO_8859_1));
-        assertThat(outcome.err()).singleElement().asString().contains(cause);
+        assertThat(outcome.err())
+                .filteredOn(line -> !line.startsWith("hint: "))
+                .singleElement()
+                .asString()
+                .contains(cause);
         assertThat(outcome.code()).isEqualTo(65);
+    }
+
+    @Test
+    void aHintFollowsTheMessage() throws IOException {
+        assertThat(importing(CLEAN.getBytes(ISO_8859_1)).err())
+                .hasSize(2)
+                .endsWith("hint: save the file as \"CSV UTF-8\"");
+    }
+
+    @Test
+    void theReportIsPrintedWhenAsked() {
+        assertThat(run(Map.of(), "import", "--verbose", "absent.csv").err())
+                .startsWith("error: read absent.csv: no such file")
+                .anyMatch(line -> line.contains("NO_INPUT, NOT_FOUND"));
     }
 
     @Test

@@ -21,7 +21,7 @@ interface FileFaults {
     @Sentinel(message = "not valid CSV", kind = INVALID_ARGUMENT)
     interface Malformed {}
 
-    @ErrorType(message = "line {line} is not UTF-8 text: save the file as \"CSV UTF-8\"")
+    @ErrorType(message = "line {line} is not UTF-8 text", hint = "save the file as \"CSV UTF-8\"")
     interface NotText extends Malformed {
         long line();
     }
@@ -29,6 +29,6 @@ interface FileFaults {
     @Sentinel(message = "no header row has one \"name\" column and one \"email\" column")
     interface NoHeader extends Malformed {}
 
-    @Sentinel(message = "more cells than the header has: put quotes around a value that holds the separator")
+    @Sentinel(message = "more cells than the header has", hint = "put quotes around a value that holds the separator")
     interface ExtraCells extends Malformed {}
 }

@@ -148,7 +148,8 @@ class RecipesTest {
 
     @Test
     void everyExampleOfTheIntegrationsPagesIsPartOfCodeThatIsCompiled() throws IOException {
-        String tests = textOf(Path.of(".."), ".java").replaceAll("\\s", "");
+        String tests = (textOf(Path.of(".."), ".java") + textOf(Path.of("../../sample-app/src"), ".java"))
+                .replaceAll("\\s", "");
         assertThat(Pattern.compile("(?s)```java\n(.*?)```")
                         .matcher(textOf(Path.of("../../docs/integrations"), ".md"))
                         .results())
