@@ -16,6 +16,8 @@
   <properties>
     <api.skip>false</api.skip>
     <api.skip-0.1.0>true</api.skip-0.1.0>
+    <!-- The Javalin recipe starts servers. .ci/run includes it. -->
+    <excludedGroups>large</excludedGroups>
   </properties>
 
   <dependencies>
@@ -55,6 +57,12 @@
       <artifactId>jackson-databind</artifactId>
       <version>${jackson3.version}</version>
       <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.javalin</groupId>
+      <artifactId>javalin</artifactId>
+      <version>7.3.0</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 
