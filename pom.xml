@@ -265,8 +265,10 @@
                   <!-- The tool takes an annotation's new member for an abstract method, though it has a default. -->
                   <exclude>dev.errata.annotations.ErrorDomain#docs()</exclude>
                   <exclude>dev.errata.annotations.ErrorType#adopts()</exclude>
+                  <exclude>dev.errata.annotations.ErrorType#hint()</exclude>
                   <exclude>dev.errata.annotations.ErrorType#when()</exclude>
                   <exclude>dev.errata.annotations.Sentinel#adopts()</exclude>
+                  <exclude>dev.errata.annotations.Sentinel#hint()</exclude>
                   <exclude>dev.errata.annotations.Sentinel#when()</exclude>
                   <exclude>dev.errata.processor.check</exclude>
                   <exclude>dev.errata.processor.diagnostic</exclude>

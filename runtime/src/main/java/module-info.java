@@ -13,6 +13,8 @@ module dev.errata {
             dev.errata.http;
     exports dev.errata.internal.model to
             dev.errata.http;
+    exports dev.errata.internal.wire to
+            dev.errata.http;
 
     uses dev.errata.spi.Adopter;
 }
