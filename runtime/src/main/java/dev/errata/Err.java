@@ -46,12 +46,12 @@ public interface Err {
 
     /** Returns this error under a link that says what was being done. A null or empty context adds no text. */
     default Err wrap(String context) {
-        return Wrap.of(context, this);
+        return new Wrap(context, this);
     }
 
     /** Returns one chain: this error's links, then those of {@code cause}. A null cause gives this error. */
     default Err causedBy(@Nullable Err cause) {
-        return cause == null ? this : CausedBy.of(this, LeadSearch.errIn(this), cause);
+        return cause == null ? this : new CausedBy(this, LeadSearch.errIn(this), cause);
     }
 
     /** Returns one chain: this error's links, then the exception. A null cause gives this error. */

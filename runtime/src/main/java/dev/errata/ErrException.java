@@ -1,10 +1,10 @@
 package dev.errata;
 
-import dev.errata.internal.link.Cargo;
+import dev.errata.internal.link.DeserialisedLink;
+import dev.errata.internal.link.ExceptionLink;
 import dev.errata.internal.link.Lead;
-import dev.errata.internal.link.Replica;
-import dev.errata.internal.link.SubclassArguments;
-import dev.errata.internal.link.Thrown;
+import dev.errata.internal.model.CarrierState;
+import dev.errata.internal.model.SubclassArguments;
 import dev.errata.internal.search.InnerExceptions;
 import dev.errata.internal.search.LeadSearch;
 import dev.errata.internal.text.FullMessage;
@@ -34,14 +34,14 @@ public class ErrException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     static {
-        Cargo.readWith(ErrException::cargo);
+        CarrierState.readWith(ErrException::state);
     }
 
     /** Whether this is a hand-written subclass of a sentinel's exception. The name is part of the stored form. */
     private final boolean adopted;
 
-    /** Null only if no constructor ran. Read it through {@link #cargo()}. */
-    private transient @Nullable Cargo cargo;
+    /** Null only if no constructor ran. Read it through {@link #state()}. */
+    private transient @Nullable CarrierState state;
 
     /** Not in {@code Throwable}'s own field, which would be serialised whatever it held. */
     private transient volatile @Nullable Throwable cause;
@@ -61,13 +61,13 @@ public class ErrException extends RuntimeException {
             value = Objects.requireNonNull(err, "there is no error to carry");
             nearest = InnerExceptions.attach(err, this);
         }
-        cargo = new Cargo(value, LeadSearch.errIn(value), nearest, adopted);
+        state = new CarrierState(value, LeadSearch.errIn(value), nearest, adopted);
         cause = nearest;
     }
 
     /** Returns the error that this carries, never null. For a hand-written subclass, that is the exception as a link. */
     public final Err err() {
-        return adopted ? Thrown.of(this) : cargo().value();
+        return adopted ? ExceptionLink.of(this) : state().value();
     }
 
     /** Returns the error's full message, or the message that a hand-written subclass gave. */
@@ -76,9 +76,9 @@ public class ErrException extends RuntimeException {
         if (adopted) {
             return super.getMessage();
         }
-        Err value = cargo().value();
+        Err value = state().value();
         // A stored message keeps the line breaks that a join's format gave it.
-        return value instanceof Replica replica ? replica.ownMessage() : FullMessage.of(value);
+        return value instanceof DeserialisedLink stored ? stored.ownMessage() : FullMessage.of(value);
     }
 
     @Override
@@ -100,11 +100,11 @@ public class ErrException extends RuntimeException {
         return this;
     }
 
-    private Cargo cargo() {
-        Cargo known = cargo;
+    private CarrierState state() {
+        CarrierState known = state;
         if (known == null) {
             known = SerialReader.ofClassAlone(getClass(), adopted);
-            cargo = known;
+            state = known;
         }
         return known;
     }
@@ -138,7 +138,7 @@ public class ErrException extends RuntimeException {
 
     /** Returns null for a subclass that the processor did not generate. */
     private @Nullable ErrException copyWithoutSuppressed() {
-        Declared maker = Optional.ofNullable(Lead.ifAny(cargo().lead()))
+        Declared maker = Optional.ofNullable(Lead.ifAny(state().lead()))
                 .map(Lead::carrierMaker)
                 .orElse(null);
         Err blank = Errors.of("");
@@ -147,7 +147,7 @@ public class ErrException extends RuntimeException {
         if (copy.getClass() != getClass() || adopted) {
             return null;
         }
-        copy.cargo = cargo();
+        copy.state = state();
         copy.cause = cause;
         copy.setStackTrace(getStackTrace());
         return copy;
@@ -159,14 +159,12 @@ public class ErrException extends RuntimeException {
     }
 
     private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-        try {
+        SerialReader.guard("error", () -> {
             in.defaultReadObject();
             SerialReader.checkStack(this);
-            cargo = SerialReader.read(in.readObject(), getClass(), adopted);
-            cause = cargo.linkedCause();
-        } catch (RuntimeException e) {
-            throw SerialReader.damaged("error", e);
-        }
+            state = SerialReader.read(in.readObject(), getClass(), adopted);
+            cause = state.linkedCause();
+        });
     }
 
     @SuppressWarnings("UnusedMethod") // Serialisation calls it for a stream that leaves this class out.

@@ -1,18 +1,18 @@
 package dev.errata;
 
-import dev.errata.internal.link.FormattedJoin;
-import dev.errata.internal.link.Identified;
+import dev.errata.internal.link.ExceptionLink;
 import dev.errata.internal.link.Join;
 import dev.errata.internal.link.Link;
 import dev.errata.internal.link.Opaque;
-import dev.errata.internal.link.Thrown;
+import dev.errata.internal.link.ProblemLink;
 import dev.errata.internal.link.WithContext;
+import dev.errata.internal.link.WithFormat;
 import dev.errata.internal.link.WithStack;
 import dev.errata.internal.link.Wrap;
 import dev.errata.internal.model.ErrorDefinition;
 import dev.errata.internal.search.FirstMatch;
-import dev.errata.internal.search.JoinMembers;
 import dev.errata.internal.search.LeadSearch;
+import dev.errata.internal.search.Members;
 import dev.errata.internal.search.Walk;
 import dev.errata.internal.text.Errorf;
 import dev.errata.internal.text.Explanation;
@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A <em>search</em> is pre-order, depth first and left to right. It follows {@link Err#unwrapAll}, a carrier's
  * {@link ErrException#err}, {@link Throwable#getCause} and {@code SQLException.getNextException}, but not suppressed
- * exceptions. It survives cycles, goes 200,000 links deep, formats no message and changes nothing.
+ * exceptions. It survives cycles, goes 200,000 exceptions deep, formats no message and changes nothing.
  *
  * <p>The <em>lead error</em> of a chain is its outermost declared error. In a join, the first member with no lead or
  * with a 5xx status decides, else the first member.
@@ -44,7 +44,7 @@ public final class Errors {
 
     /** Returns a new error that is equal only to itself. */
     public static Err of(String text) {
-        return Wrap.of(String.valueOf(text), null);
+        return new Wrap(String.valueOf(text), null);
     }
 
     /**
@@ -53,7 +53,7 @@ public final class Errors {
      * @throws NullPointerException if the exception is null, which would otherwise turn a failure into success
      */
     public static Err from(Throwable throwable) {
-        return Thrown.of(Objects.requireNonNull(throwable, "there is no exception to make an error of"));
+        return ExceptionLink.of(Objects.requireNonNull(throwable, "there is no exception to make an error of"));
     }
 
     /**
@@ -144,7 +144,7 @@ public final class Errors {
         }
         Err bare = WithContext.under(err);
         Join join = Join.ifAny(bare);
-        return join == null ? err : WithContext.transfer(err, new FormattedJoin(bare, join, format));
+        return join == null ? err : WithContext.transfer(err, new WithFormat(bare, join, format));
     }
 
     /**
@@ -152,7 +152,7 @@ public final class Errors {
      * looks through every link that adds no text, such as a carrier or the result of {@link #withStack}.
      */
     public static List<Err> split(@Nullable Err err) {
-        return err == null ? List.of() : JoinMembers.split(err);
+        return err == null ? List.of() : Members.split(err);
     }
 
     /** As {@link #split(Err)}. */
@@ -185,7 +185,9 @@ public final class Errors {
 
     /** Returns every link of a class or interface, each once, in search order. */
     public static <T> List<T> findAll(@Nullable Err err, Class<T> type) {
-        return Walk.listedLinks(err)
+        return new Walk(err)
+                .links()
+                .filter(Link::listed)
                 .map(Link::subject)
                 .filter(type::isInstance)
                 .map(type::cast)
@@ -199,7 +201,7 @@ public final class Errors {
 
     /** Returns every link, each once, lazily and in search order. An exception appears as {@link #from} gives it. */
     public static Stream<Err> stream(@Nullable Err err) {
-        return Walk.listedLinks(err).map(Link::asErr);
+        return new Walk(err).links().filter(Link::listed).map(Link::asErr);
     }
 
     /** As {@link #stream(Err)}. */
@@ -242,8 +244,8 @@ public final class Errors {
     /** Returns the lead error's domain and code, if it has both, and even if no client would be shown them. */
     public static Optional<Problem.Identity> codeOf(@Nullable Err err) {
         return lead(err)
-                .flatMap(lead -> lead instanceof Identified identified
-                        ? identified.problem().facts().ids().stream().findFirst()
+                .flatMap(lead -> lead instanceof ProblemLink byProblem
+                        ? byProblem.problem().facts().ids().stream().findFirst()
                         : Optional.of(ErrorDefinition.of((Declared) lead).id()))
                 .map(id -> new Problem.Identity(id.domain(), id.code()));
     }

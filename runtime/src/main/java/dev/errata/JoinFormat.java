@@ -1,27 +1,25 @@
 package dev.errata;
 
-import dev.errata.internal.text.BulletedFormat;
-import dev.errata.internal.text.GroupedFormat;
-import dev.errata.internal.text.SeparatedFormat;
+import dev.errata.internal.text.BuiltInFormat;
 import java.util.List;
 
 /** The text of a join. Apply one with {@link Errors#withFormat}. */
 @FunctionalInterface
 public interface JoinFormat {
     /** {@code a; b}, the default. */
-    JoinFormat INLINE = new SeparatedFormat("; ");
+    JoinFormat INLINE = BuiltInFormat.INLINE;
 
     /** One member to a line, as Go prints. */
-    JoinFormat LINES = new SeparatedFormat("\n");
+    JoinFormat LINES = BuiltInFormat.LINES;
 
     /** {@code 2 errors occurred:} and a list, in which a member's further lines are indented. */
-    JoinFormat BULLETS = new BulletedFormat();
+    JoinFormat BULLETS = BuiltInFormat.BULLETS;
 
     /**
      * Merges members that have the same text under their outermost {@link Err#wrap}, and counts plain repeats: {@code
      * user not found (row 1, row 2); temporary (x3)}.
      */
-    JoinFormat GROUPED = new GroupedFormat();
+    JoinFormat GROUPED = BuiltInFormat.GROUPED;
 
     /**
      * Returns the text for the members that {@link Errors#split} gives. Its line breaks are kept. If this throws or

@@ -1,6 +1,6 @@
 package dev.errata;
 
-import dev.errata.internal.link.Thrown;
+import dev.errata.internal.link.ExceptionLink;
 import dev.errata.internal.search.FirstMatch;
 import dev.errata.internal.text.FullMessage;
 import java.io.Serializable;
@@ -135,8 +135,8 @@ public sealed interface Result<T extends @Nullable Object> extends Serializable 
 
     /**
      * Returns the block's value, or the failure with which one of its {@link Steps} left it. Anything that fails on the
-     * way out, such as a {@code close}, is joined after that failure. What the block throws is treated as in {@link
-     * #of}.
+     * way out, such as a {@code close}, is joined after that failure, and never takes the lead from it. What the block
+     * throws is treated as in {@link #of}, and so is a {@link java.lang.Error} on the way out.
      */
     static <T extends @Nullable Object> Result<T> run(Block<? extends T> block) {
         return StepRunner.run(block);
@@ -293,7 +293,7 @@ public sealed interface Result<T extends @Nullable Object> extends Serializable 
      */
     default T orElseThrow() {
         if (this instanceof Failure<T> failure) {
-            Thrown.rethrowIfDeclared(failure.err());
+            ExceptionLink.rethrowIfDeclared(failure.err());
             throw failure.err().toException();
         }
         return ((Ok<T>) this).value();

@@ -1,9 +1,10 @@
 package dev.errata;
 
-import dev.errata.internal.link.SafeText;
-import dev.errata.internal.link.Throwables;
-import dev.errata.internal.link.Thrown;
-import dev.errata.internal.model.Substitute;
+import dev.errata.internal.Limits;
+import dev.errata.internal.link.ExceptionLink;
+import dev.errata.internal.safe.SafeText;
+import dev.errata.internal.safe.Substitute;
+import dev.errata.internal.safe.Throwables;
 import dev.errata.internal.wire.SerialReader;
 import java.io.IOException;
 import java.io.ObjectInputStream;
@@ -21,14 +22,11 @@ import java.util.Set;
 final class StandIn extends RuntimeException implements Substitute {
     private static final long serialVersionUID = 1L;
 
-    /** How many causes of a suppressed exception are kept. Serialisation recurses into each. */
-    private static final int CAUSE_LIMIT = 16;
-
     /** The exception's class and its superclasses. They are only ever compared, for a sentinel's {@code matches}. */
     private final String[] classNames;
 
     StandIn(Throwable original) {
-        super(SafeText.cut(Throwables.textOf(original), SafeText.MESSAGE_LIMIT));
+        super(SafeText.cut(Throwables.textOf(original), Limits.MESSAGE_LENGTH));
         List<String> names = new ArrayList<>();
         for (Class<?> type = original.getClass(); type != null; type = type.getSuperclass()) {
             names.add(type.getName());
@@ -44,7 +42,7 @@ final class StandIn extends RuntimeException implements Substitute {
         Set<Throwable> copied = Collections.newSetFromMap(new IdentityHashMap<>());
         copied.add(original);
         Throwable cause = Throwables.causeOf(original);
-        while (cause != null && copied.size() <= CAUSE_LIMIT && copied.add(cause)) {
+        while (cause != null && copied.size() <= Limits.STORED_CAUSES && copied.add(cause)) {
             Throwable next = new StandIn(cause);
             last.initCause(next);
             last = next;
@@ -61,15 +59,11 @@ final class StandIn extends RuntimeException implements Substitute {
     @Override
     @SuppressWarnings("OverrideThrowableToString") // A stack trace should name the original class.
     public String toString() {
-        return Thrown.of(this).title();
+        return ExceptionLink.of(this).title();
     }
 
     private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-        try {
-            in.defaultReadObject();
-        } catch (ClassCastException e) {
-            throw SerialReader.damaged("exception", e);
-        }
+        SerialReader.guard("exception", in::defaultReadObject);
         if (classNames == null
                 || classNames.length == 0
                 || Arrays.asList(classNames).contains(null)) {

@@ -1,6 +1,7 @@
 package dev.errata;
 
-import dev.errata.internal.link.Thrown;
+import dev.errata.internal.link.ExceptionLink;
+import dev.errata.internal.link.Join;
 import dev.errata.internal.search.FirstMatch;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,24 +36,18 @@ final class StepRunner implements Result.Steps {
     static <T extends @Nullable Object> Result<T> run(Result.Block<? extends T> block) {
         Objects.requireNonNull(block, "there is no block to run");
         StepRunner runner = new StepRunner();
+        Throwable thrown = null;
         try {
             T value = block.run(runner);
-            return runner.exits.isEmpty() ? Result.ok(value) : runner.failed(null);
-        } catch (Exception e) {
-            return runner.failed(e);
-        } catch (Error e) {
-            if (runner.causedByOwnExit(e)) {
-                return runner.failed(e);
+            if (runner.exits.isEmpty()) {
+                return Result.ok(value);
             }
-            // This is a real Error, or the exit of a block around this one. Either way it takes our failure along.
-            Err failure = Errors.join(runner.failures());
-            if (failure != null) {
-                e.addSuppressed(failure.toException());
-            }
-            throw e;
+        } catch (Exception | Error e) {
+            thrown = e;
         } finally {
             runner.thread = null;
         }
+        return Result.failure(runner.failureAfter(thrown));
     }
 
     /** Returns an exception as a failure, having set the interrupt flag again if catching it cleared that. */
@@ -63,35 +58,54 @@ final class StepRunner implements Result.Steps {
         return Errors.from(exception);
     }
 
-    private <T extends @Nullable Object> Result<T> failed(@Nullable Throwable thrown) {
-        if (thrown instanceof Exit exit && exits.size() == 1 && exit.getSuppressed().length == 0) {
-            return Result.failure(exit.failure); // The usual way out, on which nothing else has failed.
+    /**
+     * Returns the first failure, joined with whatever else failed on the way out.
+     *
+     * @throws Error if one was thrown or suppressed. It may be the exit of a block around this one.
+     */
+    private Err failureAfter(@Nullable Throwable thrown) {
+        if (thrown instanceof Exit exit
+                && exit.runner == this
+                && exits.size() == 1
+                && exit.getSuppressed().length == 0) {
+            return exit.failure; // The usual way out, on which nothing else has failed.
         }
-        List<Err> failures = failures();
-        if (thrown != null && !causedByOwnExit(thrown)) {
-            failures.add(caught(thrown));
-        } else if (thrown != null && !(thrown instanceof Exit)) {
-            addCloseFailures(thrown, failures);
+        boolean ours = thrown != null && causedByOwnExit(thrown);
+        Error fatal = !ours && thrown instanceof Error error ? error : null;
+        List<Throwable> leaving = new ArrayList<>(exits);
+        if (ours && !(thrown instanceof Exit)) {
+            leaving.add(thrown);
         }
-        return Result.failure(Objects.requireNonNull(Errors.join(failures)));
-    }
-
-    private List<Err> failures() {
-        List<Err> failures = new ArrayList<>(1);
-        for (Exit exit : exits) {
-            failures.add(exit.failure);
-            addCloseFailures(exit, failures);
-        }
-        return failures;
-    }
-
-    /** An exit among them is left out, since its own block has recorded it. */
-    private static void addCloseFailures(Throwable leaving, List<Err> failures) {
-        for (Throwable suppressed : leaving.getSuppressed()) {
-            if (!(suppressed instanceof Exit)) {
-                failures.add(caught(suppressed));
+        List<Err> failures = new ArrayList<>();
+        for (Throwable way : leaving) {
+            if (way instanceof Exit exit) {
+                failures.add(exit.failure);
+            }
+            for (Throwable suppressed : way.getSuppressed()) {
+                if (suppressed instanceof Exit) {
+                    continue; // Its own block has recorded it.
+                }
+                if (suppressed instanceof Error error && (fatal == null || fatal instanceof Exit)) {
+                    fatal = error;
+                } else {
+                    failures.add(caught(suppressed));
+                }
             }
         }
+        if (!ours && thrown instanceof Exception) {
+            failures.add(caught(thrown));
+        }
+        if (fatal == null) {
+            return firstLeading(failures);
+        }
+        if (!failures.isEmpty()) {
+            fatal.addSuppressed(firstLeading(failures).toException());
+        }
+        throw fatal;
+    }
+
+    private static Err firstLeading(List<Err> failures) {
+        return failures.size() == 1 ? failures.get(0) : new Join(failures, failures.subList(0, 1));
     }
 
     /** Whether this is our exit, or only code such as a future's that caught it and threw it on inside another. */
@@ -112,7 +126,7 @@ final class StepRunner implements Result.Steps {
             return;
         }
         if (thread != Thread.currentThread()) {
-            Thrown.rethrowIfDeclared(err);
+            ExceptionLink.rethrowIfDeclared(err);
             throw err.toException();
         }
         Exit exit = new Exit(this, err);

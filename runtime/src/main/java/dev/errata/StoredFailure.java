@@ -1,7 +1,9 @@
 package dev.errata;
 
 import dev.errata.internal.wire.SerialReader;
+import java.io.IOException;
 import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,10 @@ final class StoredFailure implements Serializable {
         ErrException exception = err.toException();
         exception.setStackTrace(new StackTraceElement[0]); // A value has no stack, and this one is the serialiser's.
         carrier = exception;
+    }
+
+    private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+        SerialReader.guard("failure", in::defaultReadObject);
     }
 
     private Object readResolve() throws InvalidObjectException {

@@ -2,7 +2,9 @@ package dev.errata;
 
 import dev.errata.internal.wire.BodyWriter;
 import dev.errata.internal.wire.SerialReader;
+import java.io.IOException;
 import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -21,6 +23,10 @@ final class StoredProblem implements Serializable {
     StoredProblem(Problem problem) {
         retryAfter = problem.retryAfter().orElse(null);
         body = new LinkedHashMap<>(problem.toMap());
+    }
+
+    private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+        SerialReader.guard("problem", in::defaultReadObject);
     }
 
     private Object readResolve() throws InvalidObjectException {

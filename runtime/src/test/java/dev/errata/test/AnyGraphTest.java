@@ -67,14 +67,26 @@ class AnyGraphTest {
     }
 
     @Test
-    void aSearchGoesTwoHundredThousandLinksDeep() {
-        Err deepest = nest(200_000, err -> err.wrap("x"));
+    void aSearchGoesTwoHundredThousandForeignLinksDeepAndThroughAnyNumberOfOthers() {
+        UnaryOperator<Err> foreign = err -> Fixtures.handWritten(() -> "", () -> List.of(err));
+        Err deepest = nest(nest(300_000, err -> err.wrap("x")), 200_000, foreign);
         for (Err err : List.of(deepest, join(ERR_CORRUPT, join(deepest, ERR_DOWN)))) {
-            assertThat(Errors.is(err, ERR_NOT_FOUND)).isTrue();
-            assertThat(Errors.is(err.wrap("x"), ERR_NOT_FOUND)).isFalse();
+            assertThat(Errors.is(err.wrap("x"), ERR_NOT_FOUND)).isTrue();
+            assertThat(Errors.is(foreign.apply(err), ERR_NOT_FOUND)).isFalse();
         }
         assertThat(Errors.kindOf(deepest)).isEqualTo(Kind.NOT_FOUND);
         assertThat(Errors.rootCause(deepest)).isSameAs(ERR_NOT_FOUND);
+    }
+
+    @Test
+    void aCycleWithNoLeadIsAFaultAndOneThatBranchesKeepsItsLead() {
+        RuntimeException last = new RuntimeException("last");
+        last.initCause(Graphs.exceptions(3, last));
+        assertThat(Errors.kindOf(join(ERR_NOT_FOUND, Errors.from(last)))).isEqualTo(Kind.UNKNOWN);
+        for (Graphs graph : List.of(Graphs.CYCLE_OF_BRANCHES, Graphs.CYCLE_OF_SQL)) {
+            assertThat(Errors.kindOf(graph.builder.get())).isEqualTo(Kind.NOT_FOUND);
+        }
+        assertThat(Errors.split(Graphs.CYCLE_OF_SILENT_LINKS.builder.get())).containsExactly(ERR_NOT_FOUND, ERR_DOWN);
     }
 
     @Test
@@ -107,7 +119,7 @@ class AnyGraphTest {
             assertThat(err.fullMessage()).hasSize(MESSAGE_LIMIT).endsWith(CUT);
         }
         assertThat(Errors.of("😀".repeat(MESSAGE_LIMIT)).fullMessage()).endsWith("😀" + CUT);
-        assertThat(nest(200_001, err -> err.wrap("")).fullMessage()).endsWith(CUT);
+        assertThat(nest(2_000_001, err -> err.wrap("")).fullMessage()).endsWith(CUT);
         assertThat(Errors.report(Graphs.WRAPS.builder.get()))
                 .hasSize(1024 * 1024)
                 .endsWith(CUT);

@@ -86,11 +86,16 @@ class DamagedStreamTest {
         Random random = new Random(1);
         int refused = 0;
         int used = 0;
-        for (Object sample : List.of(sample(), Result.failure(sample().err()), Problem.of(sample()))) {
+        // A suppressed stand-in is read outside the carrier's own readObject.
+        ErrException suppressing = sample();
+        suppressing.addSuppressed(sample().getCause());
+        for (Object sample : List.of(suppressing, Result.failure(sample().err()), Problem.of(sample()))) {
             byte[] whole = bytesOf(sample);
             for (int at = 0; at < whole.length; at++) {
                 byte[] bytes = whole.clone();
-                bytes[at] += (byte) (random.nextBoolean() ? 1 : random.nextInt(1, 256));
+                // The last choice is one of the stream's own tags, which makes the JDK read something else altogether.
+                int[] changes = {bytes[at] + 1, bytes[at] + random.nextInt(1, 256), random.nextInt(0x70, 0x7f)};
+                bytes[at] = (byte) changes[random.nextInt(changes.length)];
                 Object read;
                 try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
                     in.setObjectInputFilter(ObjectInputFilter.Config.createFilter("maxarray=1000"));
@@ -109,6 +114,33 @@ class DamagedStreamTest {
             }
         }
         assertThat(List.of(refused, used)).allMatch(count -> count > 500);
+    }
+
+    static Stream<Object> holdersOfAnArray() {
+        ErrException suppressing = ERR_DOWN.toException();
+        suppressing.addSuppressed(new IOException("close"));
+        return Stream.of(suppressing, Result.failure(sample().err()));
+    }
+
+    @ParameterizedTest
+    @MethodSource("holdersOfAnArray")
+    void whatTheJdkThrowsInsideOurOwnClassesIsRefusedAsDocumented(Object holder) throws Exception {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ObjectOutputStream out = new ObjectOutputStream(bytes) {
+            {
+                enableReplaceObject(true);
+            }
+
+            @Override
+            protected Object replaceObject(Object object) {
+                return object.equals("java.lang.Throwable") ? 7 : object; // An ArrayStoreException in a stand-in.
+            }
+        }) {
+            out.writeObject(holder);
+        }
+        assertThatThrownBy(() -> SerialisationTest.read(bytes.toByteArray()))
+                .isInstanceOf(InvalidObjectException.class)
+                .hasRootCauseInstanceOf(ArrayStoreException.class);
     }
 
     private static void use(Object read) throws IOException {

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 class LayersTest {
     private static final List<String> LAYERS = Stream.of(
-                    "grammar", "model", "adopt", "link", "search", "value", "text", "wire", "group")
+                    "grammar", "safe", "model", "adopt", "link", "search", "value", "text", "wire", "group")
             .map(name -> "dev.errata.internal." + name)
             .toList();
 

@@ -73,7 +73,7 @@ class PropertiesTest {
                 leaf(ERR_DOWN, ERR_DOWN, "down", Kind.UNAVAILABLE),
                 leaf(ERR_CORRUPT, ERR_CORRUPT, "corrupt", Kind.UNKNOWN),
                 leaf(new Hook(ERR_DOWN), ERR_DOWN, "hook", null),
-                leaf(Errors.from(new NoSuchFileException("file")), ERR_NOT_FOUND, "file", null)));
+                leaf(Errors.from(new NoSuchFileException("file")), ERR_NOT_FOUND, "NoSuchFileException: file", null)));
         for (int step : steps) {
             Node recent = nodes.get(nodes.size() - 1 - step / 8 % 3);
             Node combined = combine(step % 8, nodes.size(), recent, nodes.get(step / 24 % nodes.size()));

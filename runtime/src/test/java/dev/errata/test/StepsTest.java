@@ -1,13 +1,16 @@
 package dev.errata.test;
 
+import static dev.errata.Errors.join;
 import static dev.errata.test.Fixtures.ERR_DOWN;
 import static dev.errata.test.Fixtures.ERR_NOT_FOUND;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import dev.errata.Err;
 import dev.errata.ErrException;
 import dev.errata.Errors;
+import dev.errata.Problem;
 import dev.errata.Result;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -98,6 +101,71 @@ class StepsTest {
         Error fatal = new LinkageError();
         assertThatThrownBy(() -> run.apply(fatal)).isSameAs(fatal);
         assertThat(fatal.getSuppressed())
+                .singleElement()
+                .satisfies(lost -> assertThat(lost).hasMessage("down"));
+    }
+
+    @SuppressWarnings("try")
+    private static Result<Object> closing(Err failure, AutoCloseable resource) {
+        return Result.run(steps -> {
+            try (resource) {
+                return steps.get(Result.failure(failure));
+            }
+        });
+    }
+
+    @Test
+    @SuppressWarnings({"finally", "Finally"})
+    void whatFailsOnTheWayOutIsFoundAndNeverLeads() throws Exception {
+        IOException disk = new IOException("disk");
+        Err second = join(Errors.from(disk), ERR_DOWN);
+        for (Err first : List.of(ERR_NOT_FOUND, join(ERR_NOT_FOUND, Fixtures.missing("a")), Errors.of("no lead"))) {
+            List<Result<Object>> results = List.of(
+                    closing(first, () -> {
+                        throw second.toException();
+                    }),
+                    Result.run(steps -> {
+                        try {
+                            return steps.get(Result.failure(first));
+                        } finally {
+                            steps.check(second);
+                        }
+                    }),
+                    Result.run(steps -> {
+                        try {
+                            return steps.get(Result.failure(first));
+                        } finally {
+                            throw second.toException();
+                        }
+                    }),
+                    // This is what Reactor's block() does with whatever passes through it.
+                    Result.run(steps -> {
+                        RuntimeException outer = new RuntimeException(catchThrowable(() -> steps.check(first)));
+                        outer.addSuppressed(second.toException());
+                        throw outer;
+                    }));
+            for (Result<Object> result : results) {
+                assertThat(Errors.as(result.err(), IOException.class)).containsSame(disk);
+                for (Err err : List.of(result.err(), result.err().wrap("job"))) {
+                    for (Err either : List.of(
+                            err, SerialisationTest.roundTrip(err.toException()).err())) {
+                        assertThat(Problem.of(either)).isEqualTo(Problem.of(first));
+                        assertThat(Errors.is(either, ERR_DOWN)).isTrue();
+                    }
+                }
+                assertThat(Errors.split(result.err())).endsWith(ERR_DOWN);
+            }
+        }
+    }
+
+    @Test
+    void anErrorFromClosePassesEveryBlockWithTheFailure() {
+        AssertionError broken = new AssertionError("broken");
+        assertThatThrownBy(() -> Result.run(outer -> closing(ERR_DOWN, () -> {
+                    throw broken;
+                })))
+                .isSameAs(broken);
+        assertThat(broken.getSuppressed())
                 .singleElement()
                 .satisfies(lost -> assertThat(lost).hasMessage("down"));
     }

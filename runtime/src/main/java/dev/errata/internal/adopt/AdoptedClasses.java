@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.errata.ErrException;
 import dev.errata.internal.model.AdoptedBound;
 import dev.errata.internal.model.ErrorDefinition;
-import dev.errata.internal.model.Substitute;
+import dev.errata.internal.safe.Substitute;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -1,5 +1,6 @@
 package dev.errata.internal.adopt;
 
+import dev.errata.internal.Limits;
 import dev.errata.internal.model.ErrorDefinition;
 import dev.errata.spi.Adopter;
 import java.util.ArrayList;
@@ -14,9 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The adoptions of one domain, by class. */
 final class AdoptionTable {
-    /** A loader that cannot list its resources fails in the same way at each try. */
-    private static final int FAILURE_LIMIT = 100;
-
     /** Only its generated class holds a table strongly, so the two are collected together with their loader. */
     private static final ClassValue<AtomicReference<@Nullable AdoptionTable>> OF_ADOPTER = new ClassValue<>() {
         @Override
@@ -40,7 +38,7 @@ final class AdoptionTable {
     static List<AdoptionTable> visibleFrom(ClassLoader loader) {
         List<AdoptionTable> tables = new ArrayList<>();
         Iterator<Adopter> adopters = ServiceLoader.load(Adopter.class, loader).iterator();
-        for (int failures = 0; failures < FAILURE_LIMIT; ) {
+        for (int failures = 0; failures < Limits.BROKEN_ADOPTERS; ) {
             try {
                 if (!adopters.hasNext()) {
                     break;

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 public final class FormatSyntax {
     /** A number has at most five digits, so that a mistyped width cannot fill the heap with padding. */
     private static final Pattern SPECIFIER = Pattern.compile("%(?:(?:(?<index>\\d{1,5})\\$)?(?<flags>[-#+ 0,(<]*)"
-            + "(?<size>\\d{0,5}(?:\\.\\d{1,5})?)(?<conversion>[tT]?[a-zA-Z%]))?");
+            + "(?<size>(?<width>\\d{1,5})?(?:\\.(?<precision>\\d{1,5}))?)(?<conversion>[tT]?[a-zA-Z%]))?");
 
     /** One part of a format. */
     public sealed interface Piece {}
@@ -26,9 +26,18 @@ public final class FormatSyntax {
      * @param source as it is written
      * @param argument the position from 0 of the argument that it names, which may be out of range
      * @param numbered whether it gives that position itself, as {@code %2$s} does
-     * @param options the flags, width and precision
+     * @param options the flags, width and precision, as they are written
+     * @param width -1 if there is none, as for the precision
      */
-    public record Specifier(String source, int argument, boolean numbered, String options, String conversion)
+    public record Specifier(
+            String source,
+            int argument,
+            boolean numbered,
+            String options,
+            String flags,
+            int width,
+            int precision,
+            String conversion)
             implements Piece {
         public boolean takesArgument() {
             return consumes(conversion.charAt(0));
@@ -65,11 +74,23 @@ public final class FormatSyntax {
             if (moves) {
                 argument = index == null ? nextInOrder++ : Integer.parseInt(index) - 1;
             }
-            String options = flags.replace("<", "") + match.group("size");
-            pieces.add(new Specifier(match.group(), argument, moves && index != null, options, conversion));
+            flags = flags.replace("<", "");
+            pieces.add(new Specifier(
+                    match.group(),
+                    argument,
+                    moves && index != null,
+                    flags + match.group("size"),
+                    flags,
+                    number(match, "width"),
+                    number(match, "precision"),
+                    conversion));
         }
         pieces.add(new Verbatim(format.substring(position)));
         return pieces;
+    }
+
+    private static int number(Matcher match, String group) {
+        return match.group(group) == null ? -1 : Integer.parseInt(match.group(group));
     }
 
     private static boolean consumes(char conversion) {

@@ -1,5 +1,6 @@
 package dev.errata.internal.grammar;
 
+import dev.errata.internal.Limits;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Set;
@@ -7,9 +8,6 @@ import java.util.function.Function;
 
 /** The parsers of {@link ScalarType} for which the JDK's own would accept too much. */
 final class ScalarText {
-    /** Parsing a longer number takes quadratic time. */
-    private static final int DIGIT_LIMIT = 10_000;
-
     private static final Set<String> NOT_FINITE = Set.of("NaN", "Infinity", "-Infinity");
 
     private ScalarText() {}
@@ -25,13 +23,13 @@ final class ScalarText {
     }
 
     static BigDecimal decimal(String text) {
-        require(text.length() <= DIGIT_LIMIT, "it has too many digits");
+        require(text.length() <= Limits.DIGITS, "it has too many digits");
         return new BigDecimal(text);
     }
 
     static BigInteger bigInteger(String text) {
         BigDecimal number = decimal(text);
-        require(Math.abs((long) number.scale()) <= DIGIT_LIMIT, "its exponent is too large");
+        require(Math.abs((long) number.scale()) <= Limits.DIGITS, "its exponent is too large");
         return number.toBigIntegerExact();
     }
 

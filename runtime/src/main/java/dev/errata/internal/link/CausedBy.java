@@ -1,33 +1,31 @@
 package dev.errata.internal.link;
 
 import dev.errata.Err;
+import dev.errata.internal.model.CallSite;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The result of {@link Err#causedBy}. A walk visits the head's own links and then the cause's, and does not show this
+ * The result of {@code Err.causedBy}. A walk visits the head's own links and then the cause's, and does not show this
  * one. To code that unwraps by hand, it stands in for the head's first link.
  */
-public class CausedBy extends OwnLink {
+public final class CausedBy extends OwnLink {
     private final List<Err> headAndCause;
     private final @Nullable Err headLead;
+    private final @Nullable String callSite = CallSite.ifTracing();
 
-    CausedBy(Err head, @Nullable Err headLead, Err cause) {
+    public CausedBy(Err head, @Nullable Err headLead, Err cause) {
         this.headAndCause = List.of(head, cause);
         this.headLead = headLead;
     }
 
-    public static CausedBy of(Err head, @Nullable Err headLead, Err cause) {
-        return CallSite.TRACING ? Traced.causedBy(head, headLead, cause) : new CausedBy(head, headLead, cause);
-    }
-
-    private Err head() {
+    public Err head() {
         return headAndCause.get(0);
     }
 
-    private Err cause() {
+    public Err cause() {
         return headAndCause.get(1);
     }
 
@@ -62,16 +60,6 @@ public class CausedBy extends OwnLink {
     }
 
     @Override
-    public void print(MessageSink out) {
-        out.then(headAndCause, MessageSink.BEFORE_CAUSE);
-    }
-
-    @Override
-    public Outline outline() {
-        return new Outline.Sequence(head(), Outline.CAUSED_BY, cause());
-    }
-
-    @Override
     public String ownMessage() {
         Err first = head();
         while (first instanceof CausedBy nested) {
@@ -89,7 +77,7 @@ public class CausedBy extends OwnLink {
             first = nested.head();
             rest = nested.cause().causedBy(rest);
         }
-        List<Err> next = first instanceof Adopted adopted
+        List<Err> next = first instanceof AdoptedLink adopted
                 ? adopted.ownCauses()
                 : Link.of(first).causes();
         if (next.isEmpty()) {
@@ -113,5 +101,10 @@ public class CausedBy extends OwnLink {
         Collections.reverse(all);
         all.addAll(0, first.unwrapAll());
         return List.copyOf(all);
+    }
+
+    @Override
+    public @Nullable String callSite() {
+        return callSite;
     }
 }

@@ -1,6 +1,8 @@
 package dev.errata.internal.link;
 
 import dev.errata.Err;
+import dev.errata.internal.safe.SafeText;
+import dev.errata.internal.safe.UserCode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -1,32 +1,37 @@
 package dev.errata.internal.link;
 
 import dev.errata.Err;
-import dev.errata.Errors;
+import dev.errata.internal.Limits;
 import dev.errata.internal.model.ErrorDefinition;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The result of {@link Errors#join}: two or more members, which may be joins themselves. */
+/** The result of {@code Errors.join}: two or more members, which may be joins themselves. */
 public final class Join extends OwnLink {
-    /** A join that holds another one twice doubles in size at each level, so sizes are counted only this far. */
-    public static final int SIZE_LIMIT = 1_000_000;
-
     private final List<Err> members;
+    private final List<Err> canLead;
     private final int size;
 
-    // The summary of the whole and of each member. A copy, such as Kryo's, leaves them out.
+    // What the whole and each member rule out. A copy, such as Kryo's, leaves them out.
     private final transient int ruledOut;
     private final transient int @Nullable [] ruledOutByMember;
 
     public Join(List<Err> members) {
+        this(members, members);
+    }
+
+    /** Makes a join in which only some members can give the lead error. Searches still find the others. */
+    @SuppressWarnings("ReferenceEquality") // It only spares a copy.
+    public Join(List<Err> members, List<Err> canLead) {
         this.members = List.copyOf(members);
+        this.canLead = canLead == members ? this.members : List.copyOf(canLead);
         int total = 0;
         int common = ~0;
         int[] summaries = new int[members.size()];
         for (int i = 0; i < summaries.length; i++) {
             Err member = members.get(i);
-            total = Math.min(total + sizeOf(member), SIZE_LIMIT + 1);
-            summaries[i] = Summary.of(member, Summary.definitionOf(member));
+            total = Math.min(total + sizeOf(member), Limits.JOIN_MEMBERS + 1);
+            summaries[i] = ruledOutIn(member, RecordLink.definitionOf(member));
             common &= summaries[i];
         }
         this.size = total;
@@ -34,7 +39,7 @@ public final class Join extends OwnLink {
         this.ruledOutByMember = summaries;
     }
 
-    /** Returns the {@link Summary} of all members. */
+    @Override
     int ruledOut() {
         return ruledOut;
     }
@@ -49,9 +54,9 @@ public final class Join extends OwnLink {
         return position;
     }
 
-    /** Returns the join that the error is, or null. */
+    /** Returns the join that the error is, whatever its format, or null. */
     public static @Nullable Join ifAny(Err err) {
-        return err instanceof OwnLink own ? own.join() : null;
+        return err instanceof WithFormat formatted ? formatted.join() : err instanceof Join join ? join : null;
     }
 
     /** Returns how many members the error has with nested joins flattened, or one more than the limit. */
@@ -66,17 +71,7 @@ public final class Join extends OwnLink {
     }
 
     @Override
-    public boolean addsDepth() {
-        return false;
-    }
-
-    @Override
-    public Join join() {
-        return this;
-    }
-
-    @Override
-    public Outline outline() {
-        return new Outline.Members(this);
+    public List<Err> towardsLead() {
+        return canLead;
     }
 }

@@ -10,14 +10,19 @@ public interface Lead {
     /** Returns the error as a lead, or null if it cannot be one. */
     static @Nullable Lead ifAny(@Nullable Err err) {
         if (err instanceof OwnLink) {
-            return err instanceof Identified identified ? identified : null;
+            return err instanceof ProblemLink byProblem ? byProblem : null;
         }
-        return err instanceof Declared declared ? new DeclaredLink(declared) : null;
+        return err instanceof Declared declared ? new RecordLink(declared) : null;
     }
 
     Err asErr();
 
     Kind kind();
+
+    /** Whether it is another service's error. */
+    default boolean received() {
+        return false;
+    }
 
     /** Returns the status that this process's client would get. */
     int clientStatus();

@@ -11,23 +11,13 @@ import org.jspecify.annotations.Nullable;
  * <p>No method here is named like a getter, because a JSON library that is given an error would write it as a property.
  */
 public abstract class Link {
-    /** Ends a chain that invents its causes. */
-    public static final int DEPTH_LIMIT = 200_000;
-
-    /** Ends a tree that invents its causes, by the number of {@linkplain #foreign foreign} links that are followed. */
-    public static final int FOREIGN_LIMIT = 1_000_000;
-
     Link() {}
 
     public static Link of(Err err) {
         if (err instanceof OwnLink own) {
             return own;
         }
-        return err instanceof Declared declared ? new DeclaredLink(declared) : new HandWrittenLink(err);
-    }
-
-    public static Link of(Throwable exception) {
-        return Thrown.of(exception);
+        return err instanceof Declared declared ? new RecordLink(declared) : new HandWrittenLink(err);
     }
 
     /** Returns this link as users get it. */
@@ -54,11 +44,6 @@ public abstract class Link {
         return true;
     }
 
-    /** Whether the link counts towards {@link #DEPTH_LIMIT}. One that only groups others does not. */
-    public boolean addsDepth() {
-        return listed();
-    }
-
     /** Returns a lead error that was found when this link was made, so that a search for it can stop here. */
     public @Nullable Err knownLead() {
         return null;
@@ -80,33 +65,17 @@ public abstract class Link {
         return null;
     }
 
-    /** Returns the join that this link is, whatever its format. */
-    public @Nullable Join join() {
-        return null;
-    }
-
     /** Returns what the link holds that searches skip, but whose stacks a carrier must not lose. */
-    public @Nullable Err unsearched() {
+    public @Nullable Err hidden() {
         return null;
     }
 
-    /** Returns the exception whose stack a report prints under this link. */
-    public @Nullable Throwable stack() {
+    /** Returns the file and line that made the link, if that was recorded. */
+    public @Nullable String callSite() {
         return null;
     }
 
-    /** Gives a full message this link's text, and what follows it. */
-    public void print(MessageSink out) {
-        out.text(ownMessage());
-        out.then(causes(), MessageSink.BETWEEN_MEMBERS);
-    }
-
-    /** Returns how a report shows this link. */
-    public Outline outline() {
-        return new Outline.Line(ownMessage(), Outline.CAUSED_BY, causes());
-    }
-
-    static List<Err> listOf(@Nullable Err cause) {
+    public static List<Err> listOf(@Nullable Err cause) {
         return cause == null ? List.of() : List.of(cause);
     }
 }

@@ -1,10 +1,9 @@
 package dev.errata.internal.link;
 
 import dev.errata.Err;
-import dev.errata.Errors;
 import java.util.List;
 
-/** The result of {@link Errors#opaque}. */
+/** The result of {@code Errors.opaque}. */
 public final class Opaque extends OwnLink {
     private final Err hidden;
 
@@ -23,17 +22,7 @@ public final class Opaque extends OwnLink {
     }
 
     @Override
-    public Err unsearched() {
+    public Err hidden() {
         return hidden;
-    }
-
-    @Override
-    public void print(MessageSink out) {
-        out.then(hidden);
-    }
-
-    @Override
-    public Outline outline() {
-        return new Outline.Line("opaque error", Outline.HIDES, List.of(hidden));
     }
 }

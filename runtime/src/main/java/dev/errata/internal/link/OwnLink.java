@@ -1,6 +1,8 @@
 package dev.errata.internal.link;
 
 import dev.errata.Err;
+import dev.errata.internal.Limits;
+import dev.errata.internal.model.ErrorDefinition;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -32,5 +34,33 @@ public abstract class OwnLink extends Link implements Err {
     @Override
     public final String toString() {
         return fullMessage();
+    }
+
+    /**
+     * Returns the {@linkplain ErrorDefinition#bit bits} of the errors that are certainly not in this link's graph, so
+     * that most helpers can say no without a walk. Only wraps and joins rule anything out.
+     */
+    int ruledOut() {
+        return 0;
+    }
+
+    /**
+     * As {@link #ruledOut}, for any error. It looks through a short run of records.
+     *
+     * @param known what {@link RecordLink#definitionOf} gives for the start
+     */
+    static int ruledOutIn(@Nullable Err start, @Nullable ErrorDefinition known) {
+        int present = 0;
+        Err link = start;
+        ErrorDefinition definition = known;
+        for (int depth = 0; link != null; depth++) {
+            if (definition == null || depth == Limits.SHORTCUT) {
+                return link instanceof OwnLink own ? own.ruledOut() & ~present : 0;
+            }
+            present |= definition.bitsWithAncestors();
+            link = link.unwrap();
+            definition = RecordLink.definitionOf(link);
+        }
+        return ~present;
     }
 }

@@ -1,13 +1,12 @@
 package dev.errata.internal.link;
 
 import dev.errata.Err;
-import dev.errata.Errors;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The result of {@link Errors#with}. Only attributes and reports see it, and a copy in another process is empty. */
+/** The result of {@code Errors.with}. Only attributes and reports see it, and a copy in another process is empty. */
 public final class WithContext extends OwnLink {
     private final List<Err> cause;
     private final transient @Nullable String key;
@@ -63,10 +62,5 @@ public final class WithContext extends OwnLink {
     @Override
     public boolean listed() {
         return false;
-    }
-
-    @Override
-    public Outline outline() {
-        return new Outline.Context(this);
     }
 }

@@ -1,10 +1,9 @@
 package dev.errata.internal.link;
 
 import dev.errata.Err;
-import dev.errata.Errors;
 import java.util.List;
 
-/** The result of {@link Errors#withStack}. */
+/** The result of {@code Errors.withStack}. */
 public final class WithStack extends OwnLink {
     private final List<Err> cause;
     private final Throwable stack;
@@ -25,17 +24,11 @@ public final class WithStack extends OwnLink {
     }
 
     @Override
-    public Err unsearched() {
-        return Thrown.of(stack);
+    public Err hidden() {
+        return ExceptionLink.of(stack);
     }
 
-    @Override
     public Throwable stack() {
         return stack;
-    }
-
-    @Override
-    public Outline outline() {
-        return new Outline.Line("stack recorded", Outline.CARRIES, cause);
     }
 }

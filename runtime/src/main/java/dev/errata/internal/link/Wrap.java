@@ -1,72 +1,58 @@
 package dev.errata.internal.link;
 
 import dev.errata.Err;
-import dev.errata.Errors;
+import dev.errata.internal.model.CallSite;
 import dev.errata.internal.model.ErrorDefinition;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A text: over a cause from {@link Err#wrap}, or over none from {@link Errors#of}. */
-public class Wrap extends OwnLink {
-    /** A record that is further down is not remembered, so that it counts towards the limit of a search's depth. */
-    private static final int DISTANCE_LIMIT = 32;
-
+/** A text: over a cause from {@code Err.wrap}, or over none from {@code Errors.of}. */
+public final class Wrap extends OwnLink {
     private final String context;
     private final @Nullable Err cause;
+    private final @Nullable String callSite = CallSite.ifTracing();
 
     // These only save work, and some differ between processes. So a copy, such as Kryo's, leaves them out.
     private final transient int ruledOut;
-    private final transient int distance;
     private final transient @Nullable Err record;
     private final transient @Nullable ErrorDefinition definition;
 
-    Wrap(@Nullable String context, @Nullable Err cause) {
+    public Wrap(@Nullable String context, @Nullable Err cause) {
         this.context = context == null ? "" : context;
         this.cause = cause;
         if (cause instanceof Wrap below) {
-            distance = below.distance + 1;
-            definition = distance <= DISTANCE_LIMIT ? below.definition : null;
-            record = definition == null ? null : below.record;
+            definition = below.definition;
+            record = below.record;
             ruledOut = below.ruledOut;
         } else {
-            distance = 1;
-            definition = Summary.definitionOf(cause);
+            definition = RecordLink.definitionOf(cause);
             record = definition == null ? null : cause;
-            ruledOut = Summary.of(cause, definition);
+            ruledOut = ruledOutIn(cause, definition);
         }
     }
 
-    public static Wrap of(@Nullable String context, @Nullable Err cause) {
-        return CallSite.TRACING ? Traced.wrap(context, cause) : new Wrap(context, cause);
-    }
-
-    /** Returns the {@link Summary} of what is below. */
-    final int ruledOut() {
+    @Override
+    int ruledOut() {
         return ruledOut;
     }
 
-    /** Returns the generated record that has only wraps between it and this one, if that is known. */
-    public final @Nullable Err record() {
+    /** Returns the generated record that has only wraps between it and this one, or null. */
+    public @Nullable Err record() {
         return record;
     }
 
-    /** Returns how many links further down {@link #record} is. */
-    public final int distance() {
-        return distance;
-    }
-
     /** Returns the definition of {@link #record}. Asking the record would take two slow interface calls. */
-    public final @Nullable ErrorDefinition definition() {
+    public @Nullable ErrorDefinition definition() {
         return definition;
     }
 
     /** Whether it is certain that nothing below counts as the target. */
-    public final boolean lacks(ErrorDefinition target) {
+    public boolean lacks(ErrorDefinition target) {
         return (ruledOut & target.bit()) != 0;
     }
 
     /** Whether it is certain that there is no exception below. */
-    public final boolean lacksExceptions() {
+    public boolean lacksExceptions() {
         return ruledOut != 0;
     }
 
@@ -76,7 +62,7 @@ public class Wrap extends OwnLink {
     }
 
     @Override
-    public final @Nullable Err unwrap() {
+    public @Nullable Err unwrap() {
         return cause;
     }
 
@@ -91,10 +77,7 @@ public class Wrap extends OwnLink {
     }
 
     @Override
-    public void print(MessageSink out) {
-        out.text(context);
-        if (cause != null) {
-            out.then(cause);
-        }
+    public @Nullable String callSite() {
+        return callSite;
     }
 }

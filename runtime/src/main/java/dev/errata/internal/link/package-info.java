@@ -1,4 +1,7 @@
-/** The kinds of link. Each owns its edges and its text, so that nothing above needs to ask which kind it has. */
+/**
+ * One class for each kind of link. Those that a method of the API makes are named after it, and the others after what
+ * they stand for. A link knows its own text and its edges.
+ */
 @NullMarked
 package dev.errata.internal.link;
 

@@ -1,6 +1,7 @@
 package dev.errata.internal.model;
 
 import dev.errata.Kind;
+import dev.errata.internal.safe.Substitute;
 import dev.errata.spi.Declared;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -39,7 +39,7 @@ public final class LoadedErrors {
      */
     public static @Nullable ErrorDefinition carriedBy(Class<?> exceptionClass) {
         for (Class<?> type = exceptionClass; type != null && type != ErrException.class; type = type.getSuperclass()) {
-            ErrorDefinition definition = type.getName().endsWith(EXCEPTION_SUFFIX) ? beside(type) : null;
+            ErrorDefinition definition = type.getName().endsWith(EXCEPTION_SUFFIX) ? definitionNextTo(type) : null;
             if (definition != null) {
                 return definition;
             }
@@ -47,7 +47,7 @@ public final class LoadedErrors {
         return null;
     }
 
-    private static @Nullable ErrorDefinition beside(Class<?> exceptionClass) {
+    private static @Nullable ErrorDefinition definitionNextTo(Class<?> exceptionClass) {
         String name = exceptionClass.getName();
         String recordName = name.substring(0, name.length() - EXCEPTION_SUFFIX.length()) + RECORD_SUFFIX;
         try {

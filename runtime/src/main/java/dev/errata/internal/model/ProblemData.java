@@ -1,5 +1,6 @@
 package dev.errata.internal.model;
 
+import dev.errata.internal.Limits;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Everything in a problem. Only the package {@code wire} decides what goes into one.
  *
  * @param retryAfter how long the client should wait, which each transport sends beside the body
- * @param errors the members of a join, up to {@link #MEMBER_LIMIT}
+ * @param errors the members of a join, up to {@link Limits#PROBLEM_MEMBERS}
  * @param ownExtensions the members that this process added, which are written
  * @param foreignExtensions the members that another server sent and we do not know, which are never written
  */
@@ -25,8 +26,6 @@ public record ProblemData(
         int omittedErrors,
         Map<String, @Nullable Object> ownExtensions,
         Map<String, @Nullable Object> foreignExtensions) {
-
-    public static final int MEMBER_LIMIT = 100;
 
     /** The type of a problem that means no more than its status does. */
     public static final String BLANK_TYPE = "about:blank";

@@ -2,10 +2,14 @@ package dev.errata.internal.search;
 
 import dev.errata.Err;
 import dev.errata.Kind;
+import dev.errata.internal.Limits;
 import dev.errata.internal.link.Lead;
 import dev.errata.internal.link.Link;
 import dev.errata.spi.Declared;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the lead error, which alone decides the kind, the carrier's class and what a client sees. */
@@ -14,8 +18,9 @@ public final class LeadSearch {
 
     /** Returns the outermost declared error, or null if there is none. */
     public static @Nullable Lead in(@Nullable Err root) {
+        // Most chains are short and have no branch, and need no walk.
         Err next = root;
-        for (int depth = 0; next != null && depth <= Link.DEPTH_LIMIT; depth++) {
+        for (int depth = 0; root != null && next != null; depth++) {
             Lead lead = Lead.ifAny(next);
             if (lead != null) {
                 return lead;
@@ -25,8 +30,8 @@ public final class LeadSearch {
                 return Lead.ifAny(link.knownLead());
             }
             List<Err> below = link.towardsLead();
-            if (below.size() > 1) {
-                return among(below);
+            if (below.size() > 1 || depth == Limits.SHORTCUT) {
+                return amongMembers(root);
             }
             next = below.isEmpty() ? null : below.get(0);
         }
@@ -50,16 +55,29 @@ public final class LeadSearch {
         return lead == null ? null : lead.carrierMaker();
     }
 
+    /** Returns the lead of each member of the error's joins, however they are wrapped or nested. */
+    public static Iterable<Optional<Lead>> ofMembers(Err root) {
+        return leads(root, link -> Lead.ifAny(link.asErr()));
+    }
+
     /** A fault must not hide behind a client's mistake, so the first member with no lead or a 5xx decides. */
-    private static @Nullable Lead among(List<Err> members) {
+    private static @Nullable Lead amongMembers(Err root) {
         Lead first = null;
-        for (MemberLeads leads = MemberLeads.decidingAmong(members); leads.advance(); ) {
-            Lead lead = leads.current();
-            if (lead == null || lead.clientStatus() >= 500) {
-                return lead;
+        // Under a link that knows its lead, the others have lost to that one already.
+        for (Optional<Lead> lead :
+                leads(root, link -> Lead.ifAny(Objects.requireNonNullElse(link.knownLead(), link.asErr())))) {
+            if (lead.isEmpty() || lead.get().clientStatus() >= 500) {
+                return lead.orElse(null);
             }
-            first = first == null ? lead : first;
+            first = first == null ? lead.get() : first;
         }
         return first;
+    }
+
+    private static Iterable<Optional<Lead>> leads(Err root, Function<Link, @Nullable Lead> leadAt) {
+        return () -> Members.of(root, link -> leadAt.apply(link) == null ? link.towardsLead() : List.of())
+                .filter(member -> member.stop() != Members.Stop.SHARED)
+                .map(member -> Optional.ofNullable(leadAt.apply(member.last())))
+                .iterator();
     }
 }

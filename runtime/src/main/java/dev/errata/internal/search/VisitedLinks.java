@@ -1,7 +1,12 @@
 package dev.errata.internal.search;
 
+import dev.errata.internal.Limits;
 import dev.errata.internal.link.Link;
+import java.lang.ref.Reference;
+import java.lang.ref.ReferenceQueue;
+import java.lang.ref.WeakReference;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -11,28 +16,39 @@ import org.jspecify.annotations.Nullable;
  * otherwise fill the heap with stack traces, and a link that nothing else holds cannot come again.
  */
 public final class VisitedLinks {
-    private static final int STRONG_DEPTH = 100;
-
     private final Set<Object> strong = Collections.newSetFromMap(new IdentityHashMap<>(8));
-    private @Nullable WeakIdentitySet weak;
+    private final Set<WeakKey> weak = new HashSet<>();
+    private final ReferenceQueue<Object> collected = new ReferenceQueue<>();
 
     /** Returns whether the link is new. */
-    public boolean add(Link link, int depth) {
+    public boolean add(Link link, int foreignAbove) {
         Object subject = link.subject();
-        if (depth > STRONG_DEPTH && link.foreign()) {
-            if (weak == null) {
-                weak = new WeakIdentitySet();
-            }
-            return !strong.contains(subject) && weak.add(subject);
+        if (foreignAbove <= Limits.STACKS || !link.foreign()) {
+            return (weak.isEmpty() || !weak.contains(new WeakKey(subject, null))) && strong.add(subject);
         }
-        return !holdsWeakly(subject) && strong.add(subject);
+        for (Reference<?> key = collected.poll(); key != null; key = collected.poll()) {
+            weak.remove(key);
+        }
+        return !strong.contains(subject) && weak.add(new WeakKey(subject, collected));
     }
 
-    boolean contains(Link link) {
-        return strong.contains(link.subject()) || holdsWeakly(link.subject());
-    }
+    /** A {@code WeakHashMap} would call the link's own {@code equals}, which is users' code. */
+    private static final class WeakKey extends WeakReference<Object> {
+        private final int hash;
 
-    private boolean holdsWeakly(Object subject) {
-        return weak != null && weak.contains(subject);
+        WeakKey(Object subject, @Nullable ReferenceQueue<Object> queue) {
+            super(subject, queue);
+            hash = System.identityHashCode(subject);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof WeakKey that && that.refersTo(get());
+        }
+
+        @Override
+        public int hashCode() {
+            return hash;
+        }
     }
 }

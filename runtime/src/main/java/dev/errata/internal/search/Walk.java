@@ -1,92 +1,104 @@
 package dev.errata.internal.search;
 
 import dev.errata.Err;
+import dev.errata.internal.Limits;
 import dev.errata.internal.link.Link;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Visits a graph in the order of every search: pre-order, depth first, left to right, each link once. */
+/**
+ * The one walk of every search: pre-order, depth first and left to right, within the limits for foreign links. What
+ * differs between searches is which edges it follows.
+ */
 public final class Walk {
-    private record Step(Err err, int depth) {}
+    /** The links of one branch that are still to come, and how many foreign links lie above them. */
+    private record Siblings(Iterator<Err> rest, int foreignAbove) {}
 
+    private final Function<Link, List<Err>> edges;
     private final VisitedLinks visited = new VisitedLinks();
-    private final Deque<Step> pending = new ArrayDeque<>();
+    private final Deque<Siblings> pending = new ArrayDeque<>();
+    private int foreignAbove;
     private int foreignFollowed;
     private @Nullable Link current;
-    private int currentDepth;
 
+    /** Follows every cause. */
     public Walk(@Nullable Err root) {
-        this(root, 0);
+        this(root, Link::causes);
     }
 
-    /** Takes over a search that has already gone some links deep. */
-    Walk(@Nullable Err root, int depth) {
-        if (root != null) {
-            pending.push(new Step(root, depth));
-        }
-    }
-
-    /** Returns the links that users see, lazily. */
-    public static Stream<Link> listedLinks(@Nullable Err root) {
-        Walk walk = new Walk(root);
-        return Stream.iterate(walk.next(), Objects::nonNull, previous -> walk.next())
-                .filter(Link::listed);
+    public Walk(@Nullable Err root, Function<Link, List<Err>> edges) {
+        this.edges = edges;
+        add(Link.listOf(root));
     }
 
     /** Returns the link at the end of the first branch, or the last one before a cycle closes. */
     public static Err rootCause(Err root) {
-        VisitedLinks visited = new VisitedLinks();
-        Link link = Link.of(root);
-        visited.add(link, 0);
-        for (int depth = 0; depth < Link.DEPTH_LIMIT; depth += link.addsDepth() ? 1 : 0) {
-            Err next = link.towardsRoot();
-            if (next == null || !visited.add(Link.of(next), depth)) {
-                break;
-            }
-            link = Link.of(next);
-        }
-        return link.asErr();
+        return new Walk(root, link -> Link.listOf(link.towardsRoot())).last().asErr();
     }
 
-    /** Returns the next link, or null at the end. */
+    /** Returns the next link that has not come before, or null at the end. */
     public @Nullable Link next() {
-        if (current != null) {
-            pushCauses(current);
-            current = null;
+        if (current != null && mayGoBelow(current)) {
+            goBelow(current, edges.apply(current));
         }
-        for (Step step = pending.poll(); step != null; step = pending.poll()) {
-            Link link = Link.of(step.err());
-            if (visited.add(link, step.depth())) {
-                current = link;
-                currentDepth = step.depth();
-                return link;
-            }
-        }
-        return null;
+        do {
+            current = step();
+        } while (current != null && !isNew(current));
+        return current;
     }
 
-    /** Leaves out what lies below the link that {@link #next} last returned. */
-    void skipCauses() {
-        current = null;
+    /** Returns the links that {@link #next} would, lazily. */
+    public Stream<Link> links() {
+        return Stream.iterate(next(), Objects::nonNull, previous -> next());
     }
 
-    /** Walks from another root next, still skipping the links visited so far. */
-    void resumeAt(Err root) {
-        pending.push(new Step(root, 0));
+    /** Returns the last link of a walk that has a root. */
+    public Link last() {
+        return links().reduce((earlier, later) -> later).orElseThrow();
     }
 
-    private void pushCauses(Link link) {
-        int depth = currentDepth + (link.addsDepth() ? 1 : 0);
-        List<Err> causes = depth > Link.DEPTH_LIMIT ? List.of() : link.causes();
-        if (causes.isEmpty() || (link.foreign() && foreignFollowed++ >= Link.FOREIGN_LIMIT)) {
-            return;
+    /** Visits more roots next. */
+    void add(List<Err> roots) {
+        if (!roots.isEmpty()) {
+            pending.push(new Siblings(roots.iterator(), foreignAbove));
         }
-        for (int i = causes.size() - 1; i >= 0; i--) {
-            pending.push(new Step(causes.get(i), depth));
+    }
+
+    // The steps of next(), for Members, which decides for itself whether to go through a link again.
+
+    @Nullable
+    Link step() {
+        Siblings top = pending.peek();
+        if (top == null) {
+            return null;
         }
+        Err err = top.rest().next();
+        if (!top.rest().hasNext()) {
+            pending.pop();
+        }
+        foreignAbove = top.foreignAbove();
+        return Link.of(err);
+    }
+
+    boolean isNew(Link link) {
+        return visited.add(link, foreignAbove);
+    }
+
+    boolean mayGoBelow(Link link) {
+        return !link.foreign() || (foreignAbove < Limits.FOREIGN_DEPTH && foreignFollowed < Limits.FOREIGN_LINKS);
+    }
+
+    void goBelow(Link link, List<Err> below) {
+        if (link.foreign() && !below.isEmpty()) {
+            foreignAbove++;
+            foreignFollowed++;
+        }
+        add(below);
     }
 }

@@ -1,9 +1,10 @@
 package dev.errata.internal.text;
 
-import dev.errata.internal.link.SafeText;
+import dev.errata.internal.Limits;
 import dev.errata.internal.model.ErrorDefinition;
 import dev.errata.internal.model.Exposure;
 import dev.errata.internal.model.Template;
+import dev.errata.internal.safe.SafeText;
 import dev.errata.spi.Declared;
 import java.util.function.IntFunction;
 
@@ -18,7 +19,7 @@ public final class DeclaredMessage {
 
     /** Returns the message with the given text for the field at each position. */
     public static String render(Template template, IntFunction<String> fieldText) {
-        return SafeText.cut(template.render(fieldText, SafeText.MESSAGE_LIMIT), SafeText.MESSAGE_LIMIT);
+        return SafeText.cut(template.render(fieldText, Limits.MESSAGE_LENGTH), Limits.MESSAGE_LENGTH);
     }
 
     /** Returns one field as this process prints it. */

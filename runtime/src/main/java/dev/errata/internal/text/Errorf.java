@@ -1,14 +1,14 @@
 package dev.errata.internal.text;
 
 import dev.errata.Err;
-import dev.errata.Errors;
+import dev.errata.internal.Limits;
 import dev.errata.internal.grammar.FormatSyntax;
-import dev.errata.internal.link.Interpolated;
+import dev.errata.internal.link.ErrorfLink;
+import dev.errata.internal.link.ExceptionLink;
 import dev.errata.internal.link.OwnLink;
-import dev.errata.internal.link.SafeText;
-import dev.errata.internal.link.Thrown;
-import dev.errata.internal.link.UserCode;
 import dev.errata.internal.model.Exposure;
+import dev.errata.internal.safe.SafeText;
+import dev.errata.internal.safe.UserCode;
 import dev.errata.internal.value.Inspection;
 import dev.errata.spi.Declared;
 import java.util.ArrayList;
@@ -16,12 +16,13 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Implements {@link Errors#errorf}, one specifier at a time, so that a bad one spoils nothing else. */
+/** Implements {@code Errors.errorf}, one specifier at a time, so that a bad one spoils nothing else. */
 public final class Errorf {
     private final @Nullable Object[] args;
-    private final List<Err> parts = new ArrayList<>();
-    private final List<Err> causes = new ArrayList<>();
-    private final StringBuilder text = new StringBuilder();
+    private final List<String> texts = new ArrayList<>(2);
+    private final List<Err> placed = new ArrayList<>(1);
+    private final List<Err> causes = new ArrayList<>(1);
+    private final StringBuilder text = new StringBuilder(48);
     private int argumentsUsed;
     private boolean reordered;
 
@@ -30,9 +31,7 @@ public final class Errorf {
     }
 
     public static Err format(String format, @Nullable Object[] args) {
-        ParsedFormat parsed = ParsedFormat.of(format);
-        Err plain = parsed.plain() == null ? null : parsed.plain().format(args);
-        return plain != null ? plain : new Errorf(args).build(parsed.pieces());
+        return new Errorf(args).build(ParsedFormat.of(format).pieces());
     }
 
     private Err build(List<FormatSyntax.Piece> pieces) {
@@ -48,7 +47,7 @@ public final class Errorf {
             addText(" %!(extra " + textOf(args[i]) + ")");
         }
         endText();
-        return Interpolated.of(parts, causes);
+        return new ErrorfLink(texts, placed, causes);
     }
 
     private void add(FormatSyntax.Specifier specifier) {
@@ -63,8 +62,11 @@ public final class Errorf {
             return;
         }
         Object arg = args[specifier.argument()];
-        if (isOwnText(specifier, arg)) {
-            addText(String.valueOf(arg));
+        String common = specifier.is('s') && specifier.options().isEmpty() && arg instanceof String plain
+                ? plain
+                : NumberText.of(specifier, arg);
+        if (common != null) {
+            addText(common);
             return;
         }
         Err cause = specifier.wraps() ? errorOf(arg) : null;
@@ -75,36 +77,27 @@ public final class Errorf {
         causes.add(cause);
         if (specifier.options().isEmpty()) {
             endText();
-            parts.add(cause);
+            placed.add(cause);
         } else {
             addText(apply(specifier.options(), "s", cause));
         }
     }
 
     private void addText(String more) {
-        if (text.length() <= SafeText.MESSAGE_LIMIT) {
+        if (text.length() <= Limits.MESSAGE_LENGTH) {
             text.append(more);
         }
     }
 
     private void endText() {
-        if (!text.isEmpty()) {
-            parts.add(Interpolated.literal(SafeText.cutPastLimit(text.toString())));
-            text.setLength(0);
-        }
+        texts.add(text.isEmpty() ? "" : SafeText.cutPastLimit(text.toString()));
+        text.setLength(0);
     }
 
     private static String apply(String options, String conversion, @Nullable Object arg) {
         Object value = conversion.equalsIgnoreCase("s") ? printable(arg) : arg;
         String text = UserCode.call(value, () -> String.format(Locale.ROOT, "%" + options + conversion, value));
         return text != null ? text : "%!" + conversion + "(" + textOf(arg) + ")";
-    }
-
-    /** Whether this is one of the common cases that need no {@code Formatter}, which is several times slower. */
-    static boolean isOwnText(FormatSyntax.Specifier specifier, @Nullable Object arg) {
-        boolean whole = arg instanceof Integer || arg instanceof Long;
-        return specifier.options().isEmpty()
-                && (specifier.is('s') ? whole || arg instanceof String : whole && specifier.is('d'));
     }
 
     /** Returns the argument itself if its own {@code toString} is right for a message, and otherwise our text for it. */
@@ -122,13 +115,13 @@ public final class Errorf {
         return error != null ? FullMessage.of(error) : ValueText.of(arg);
     }
 
-    static @Nullable Err errorOf(@Nullable Object arg) {
+    private static @Nullable Err errorOf(@Nullable Object arg) {
         // JDK 17 remembers one interface for each class, and the rest of the runtime asks a record for this one.
         if (!(arg instanceof OwnLink) && arg instanceof Declared declared) {
             return declared;
         }
         if (arg instanceof Throwable exception) {
-            return Thrown.of(exception);
+            return ExceptionLink.of(exception);
         }
         return arg instanceof Err err ? err : null;
     }

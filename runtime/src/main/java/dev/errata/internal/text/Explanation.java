@@ -1,26 +1,28 @@
 package dev.errata.internal.text;
 
 import dev.errata.Err;
-import dev.errata.Errors;
-import dev.errata.internal.link.Identified;
+import dev.errata.internal.Limits;
 import dev.errata.internal.link.Join;
 import dev.errata.internal.link.Lead;
 import dev.errata.internal.link.Link;
-import dev.errata.internal.link.SafeText;
-import dev.errata.internal.link.UserCode;
+import dev.errata.internal.link.ProblemLink;
 import dev.errata.internal.link.Wrap;
 import dev.errata.internal.model.ErrorDefinition;
 import dev.errata.internal.model.Template;
-import dev.errata.internal.search.JoinMembers;
-import dev.errata.internal.search.MemberLeads;
+import dev.errata.internal.safe.SafeText;
+import dev.errata.internal.safe.UserCode;
+import dev.errata.internal.search.LeadSearch;
+import dev.errata.internal.search.Members;
+import dev.errata.internal.search.Walk;
 import dev.errata.spi.Declared;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Implements {@link Errors#print}. */
+/** Implements {@code Errors.print}. */
 public final class Explanation {
     private Explanation() {}
 
@@ -42,19 +44,16 @@ public final class Explanation {
     /** Gives each member of a join a line, which starts with the wraps above the join. */
     private static void printMessages(Err err, Consumer<String> lines) {
         StringBuilder wraps = new StringBuilder();
-        Err below = err;
-        for (int depth = 0; below != null && !(below instanceof Join); depth++) {
-            if (depth > Link.DEPTH_LIMIT || wraps.length() > SafeText.MESSAGE_LIMIT) {
-                below = null;
-            } else if (below instanceof Wrap wrap && !wrap.ownMessage().isEmpty()) {
-                wraps.append(SafeText.oneLine(wrap.ownMessage())).append(": ");
-                below = wrap.unwrap();
-            } else {
-                below = Link.of(below).silentCause();
+        Walk down = new Walk(err, link -> Link.listOf(link instanceof Wrap wrap ? wrap.unwrap() : link.silentCause()));
+        Link link = down.next();
+        for (; link != null && !(link instanceof Join); link = down.next()) {
+            if (link instanceof Wrap && !link.ownMessage().isEmpty() && wraps.length() <= Limits.MESSAGE_LENGTH) {
+                wraps.append(SafeText.oneLine(link.ownMessage())).append(": ");
             }
         }
-        String start = below == null ? "error: " : "error: " + wraps;
-        for (Err member : below == null ? List.of(err) : JoinMembers.split(below)) {
+        Join join = link instanceof Join found && wraps.length() <= Limits.MESSAGE_LENGTH ? found : null;
+        String start = join == null ? "error: " : "error: " + wraps;
+        for (Err member : join == null ? List.of(err) : Members.split(join)) {
             if (UserCode.charge(start.length() / 16)) {
                 (start + FullMessage.of(member)).lines().forEach(lines);
             }
@@ -63,8 +62,8 @@ public final class Explanation {
 
     private static void printHints(Err err, Consumer<String> lines) {
         Set<String> printed = new HashSet<>();
-        for (MemberLeads leads = MemberLeads.of(err); leads.advance(); ) {
-            String hint = hintOf(leads.current());
+        for (Optional<Lead> lead : LeadSearch.ofMembers(err)) {
+            String hint = hintOf(lead.orElse(null));
             if (hint != null && UserCode.charge(hint.length()) && printed.add(hint)) {
                 lines.accept("hint: " + SafeText.plain(hint));
             }
@@ -79,6 +78,6 @@ public final class Explanation {
                     ? null
                     : DeclaredMessage.render(hint, i -> DeclaredMessage.fieldText(error, definition, i));
         }
-        return lead instanceof Identified identified ? identified.problem().hint() : null;
+        return lead instanceof ProblemLink byProblem ? byProblem.problem().hint() : null;
     }
 }

@@ -2,13 +2,21 @@ package dev.errata.internal.text;
 
 import dev.errata.Err;
 import dev.errata.JoinFormat;
-import dev.errata.internal.link.FormattedJoin;
+import dev.errata.internal.Limits;
+import dev.errata.internal.link.CarrierLink;
+import dev.errata.internal.link.CausedBy;
+import dev.errata.internal.link.DeserialisedLink;
+import dev.errata.internal.link.ErrorfLink;
+import dev.errata.internal.link.ExceptionLink;
 import dev.errata.internal.link.Join;
 import dev.errata.internal.link.Link;
-import dev.errata.internal.link.MessageSink;
-import dev.errata.internal.link.SafeText;
-import dev.errata.internal.link.UserCode;
-import dev.errata.internal.search.JoinMembers;
+import dev.errata.internal.link.Opaque;
+import dev.errata.internal.link.RecordLink;
+import dev.errata.internal.link.WithFormat;
+import dev.errata.internal.link.Wrap;
+import dev.errata.internal.safe.SafeText;
+import dev.errata.internal.safe.UserCode;
+import dev.errata.internal.search.Members;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -16,12 +24,10 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Builds a full message. Unlike a search it prints a shared subtree each time, so only the limits end it. */
-public final class FullMessage implements MessageSink {
-    private static final int STEP_LIMIT = 2_000_000;
-
-    /** A cycle is printed once if it closes within so many foreign links. A longer one runs into the limits. */
-    private static final int PATH_LIMIT = 1_000;
+/** The one walk for text, which builds a full message. Unlike a search it prints a shared subtree each time, so only the limits end it. */
+public final class FullMessage {
+    private static final String BETWEEN_MEMBERS = "; ";
+    private static final String BEFORE_CAUSE = ": ";
 
     private final StringBuilder out = new StringBuilder(128);
     private String separator = "";
@@ -51,54 +57,70 @@ public final class FullMessage implements MessageSink {
         UserCode.charge(message.steps + message.out.length() / 16);
         boolean whole = !message.incomplete && !message.skippedDeepLinks;
         String text = message.out.append(whole ? "" : SafeText.CUT).toString();
-        return SafeText.cut(text, SafeText.MESSAGE_LIMIT);
+        return SafeText.cut(text, Limits.MESSAGE_LENGTH);
     }
 
     private boolean isFull() {
-        return incomplete || out.length() > SafeText.MESSAGE_LIMIT;
+        return incomplete || out.length() > Limits.MESSAGE_LENGTH;
     }
 
     private void appendChain(Err start) {
         next = start;
-        for (int depth = 0; next != null && !isFull(); depth++) {
-            incomplete = ++steps > STEP_LIMIT || depth > Link.DEPTH_LIMIT;
+        while (next != null && !isFull()) {
+            incomplete = ++steps > Limits.STEPS;
             Link link = Link.of(next);
             next = null;
             if (!link.foreign() || enter(link.subject())) {
-                link.print(this);
+                print(link);
             }
         }
     }
 
-    @Override
-    public void text(String text) {
-        String escaped = escape(text);
-        append(escaped, escaped);
-    }
-
-    @Override
-    public void prefix(String text) {
-        String escaped = escape(text);
-        if (append(escaped, escaped)) {
-            separator = "";
+    /** Appends the link's own text, and says what comes next. */
+    private void print(Link link) {
+        if (link instanceof Wrap || link instanceof RecordLink) {
+            text(link.ownMessage());
+            next = link instanceof Wrap wrap ? wrap.unwrap() : link.asErr().unwrap();
+        } else if (link instanceof ErrorfLink errorf) {
+            printErrorf(errorf.texts(), errorf.placed());
+        } else if (link instanceof CausedBy || (link instanceof CarrierLink carrier && !carrier.countsAsDeclared())) {
+            then(link.causes(), BEFORE_CAUSE);
+        } else if (link instanceof ExceptionLink exception) {
+            String message = exception.ownMessage();
+            above = text(message) ? new ExceptionText(escape(message)) : above;
+            then(exception.ownCauses(), BETWEEN_MEMBERS);
+        } else if (link instanceof WithFormat formatted) {
+            printFormatted(formatted);
+        } else if (link instanceof Opaque) {
+            next = link.hidden();
+        } else {
+            text(link.ownMessage());
+            // A stored message holds the text of its causes already.
+            then(link instanceof DeserialisedLink ? List.of() : link.causes(), BETWEEN_MEMBERS);
         }
     }
 
-    @Override
-    public void exceptionText(String text) {
-        String escaped = escape(text);
-        if (append(escaped, escaped)) {
-            above = new ExceptionText(escaped);
+    private void printErrorf(List<String> texts, List<Err> placed) {
+        if (placed.size() == 1 && texts.get(1).isEmpty()) {
+            // The usual format ends in its one error, and needs no branch.
+            separator = text(texts.get(0)) ? "" : separator;
+            next = placed.get(0);
+            return;
         }
+        List<Err> parts = new ArrayList<>(List.of(new Wrap(texts.get(0), null)));
+        for (int i = 0; i < placed.size(); i++) {
+            parts.add(placed.get(i));
+            parts.add(new Wrap(texts.get(i + 1), null));
+        }
+        then(parts, "");
     }
 
-    @Override
-    public void then(Err cause) {
-        next = cause;
+    private boolean text(String text) {
+        String escaped = escape(text);
+        return append(escaped, escaped);
     }
 
-    @Override
-    public void then(List<Err> members, String between) {
+    private void then(List<Err> members, String between) {
         if (members.size() == 1) {
             next = members.get(0);
         } else if (!members.isEmpty()) {
@@ -106,8 +128,7 @@ public final class FullMessage implements MessageSink {
         }
     }
 
-    @Override
-    public void then(FormattedJoin formatted) {
+    private void printFormatted(WithFormat formatted) {
         Join join = formatted.join();
         String text = UserCode.call(formatted, () -> applyFormat(formatted.format(), join));
         if (text == null) {
@@ -123,7 +144,7 @@ public final class FullMessage implements MessageSink {
         if (!UserCode.charge(Join.sizeOf(join))) {
             return null;
         }
-        List<Err> members = JoinMembers.split(join);
+        List<Err> members = Members.split(join);
         steps += Math.max(members.size(), Join.sizeOf(join));
         UserCode.charge(Math.max(0, members.size() - Join.sizeOf(join)));
         return format.format(members);
@@ -150,8 +171,8 @@ public final class FullMessage implements MessageSink {
         if (path == null) {
             path = new ForeignPath();
         }
-        incomplete |= ++foreignPrinted > Link.FOREIGN_LIMIT;
-        if (path.depth > Link.DEPTH_LIMIT) {
+        incomplete |= ++foreignPrinted > Limits.FOREIGN_LINKS;
+        if (path.depth > Limits.FOREIGN_DEPTH) {
             skippedDeepLinks = true;
             return false;
         }
@@ -207,7 +228,7 @@ public final class FullMessage implements MessageSink {
             if (present.contains(subject)) {
                 return false;
             }
-            if (depth++ < PATH_LIMIT) {
+            if (depth++ < Limits.PRINTED_CYCLE) {
                 inOrder.add(subject);
                 present.add(subject);
             }

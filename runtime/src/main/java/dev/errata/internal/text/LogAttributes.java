@@ -1,16 +1,15 @@
 package dev.errata.internal.text;
 
 import dev.errata.Err;
-import dev.errata.Errors;
 import dev.errata.Kind;
-import dev.errata.internal.link.Identified;
 import dev.errata.internal.link.Link;
-import dev.errata.internal.link.SafeText;
+import dev.errata.internal.link.ProblemLink;
 import dev.errata.internal.link.WithContext;
 import dev.errata.internal.model.ErrorDefinition;
 import dev.errata.internal.model.ErrorFacts;
 import dev.errata.internal.model.Exposure;
 import dev.errata.internal.model.FieldDefinition;
+import dev.errata.internal.safe.SafeText;
 import dev.errata.internal.search.LeadSearch;
 import dev.errata.internal.search.Walk;
 import dev.errata.internal.value.Inspection;
@@ -20,7 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Implements {@link Errors#attributes}. */
+/** Implements {@code Errors.attributes}. */
 public final class LogAttributes {
     private final Map<String, String> attributes = new LinkedHashMap<>();
 
@@ -29,8 +28,8 @@ public final class LogAttributes {
     public static Map<String, String> of(@Nullable Err err) {
         LogAttributes collected = new LogAttributes();
         Err lead = err == null ? null : LeadSearch.errIn(err);
-        if (lead instanceof Identified identified) {
-            collected.add(identified.problem().facts());
+        if (lead instanceof ProblemLink byProblem) {
+            collected.add(byProblem.problem().facts());
         } else if (lead instanceof Declared declared) {
             collected.add(declared, ErrorDefinition.of(declared));
         }

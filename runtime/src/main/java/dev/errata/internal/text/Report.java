@@ -1,32 +1,48 @@
 package dev.errata.internal.text;
 
 import dev.errata.Err;
-import dev.errata.Errors;
+import dev.errata.internal.Limits;
+import dev.errata.internal.link.AdoptedLink;
+import dev.errata.internal.link.CarrierLink;
+import dev.errata.internal.link.CausedBy;
+import dev.errata.internal.link.ErrorfLink;
+import dev.errata.internal.link.ExceptionLink;
 import dev.errata.internal.link.Join;
 import dev.errata.internal.link.Link;
-import dev.errata.internal.link.Outline;
-import dev.errata.internal.link.SafeText;
-import dev.errata.internal.link.Throwables;
-import dev.errata.internal.link.Thrown;
-import dev.errata.internal.link.UserCode;
+import dev.errata.internal.link.Opaque;
+import dev.errata.internal.link.ProblemLink;
+import dev.errata.internal.link.RecordLink;
 import dev.errata.internal.link.WithContext;
-import dev.errata.internal.search.JoinMembers;
+import dev.errata.internal.link.WithStack;
+import dev.errata.internal.model.ErrorDefinition;
+import dev.errata.internal.model.ProblemData;
+import dev.errata.internal.safe.SafeText;
+import dev.errata.internal.safe.Throwables;
+import dev.errata.internal.safe.UserCode;
+import dev.errata.internal.search.Members;
 import dev.errata.internal.search.VisitedLinks;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Builds the text of {@link Errors#report}. Causes follow each other at one level; only branches are indented. */
+/** Builds the text of {@code Errors.report}. Causes follow each other at one level; only branches are indented. */
 public final class Report {
-    private static final int LENGTH_LIMIT = 1024 * 1024;
-    private static final int INDENT_LIMIT = 40;
-
     /** Every entry prints at least four characters, so one with this many before it can never be reached. */
-    private static final int PENDING_LIMIT = LENGTH_LIMIT / 4;
+    private static final int PENDING_LIMIT = Limits.REPORT_LENGTH / 4;
 
     /** Ends a graph in which many joins each hold the same large one, or a head is nested millions deep. */
-    private static final int WORK_LIMIT = 8_000_000;
+    private static final int WORK_LIMIT = 4 * Limits.STEPS;
+
+    private static final String CAUSED_BY = "caused by: ";
+    private static final String CARRIES = "carries: ";
+
+    /** A link's line, and below it either one error after the label or a numbered list of several. */
+    private record Line(
+            String title,
+            String label,
+            List<Err> below,
+            @Nullable Throwable stack) {}
 
     /** A link that is still to be printed. */
     private record Entry(Err err, String label, int indent, List<StackTraceElement> stackAbove) {}
@@ -46,35 +62,71 @@ public final class Report {
 
     private String build(Err root) {
         push(new Entry(root, "", 0, List.of()));
-        while (!pending.isEmpty() && out.length() <= LENGTH_LIMIT && work <= WORK_LIMIT) {
+        while (!pending.isEmpty() && out.length() <= Limits.REPORT_LENGTH && work <= WORK_LIMIT) {
             append(pending.pop());
         }
         UserCode.charge(out.length());
         boolean whole = pending.isEmpty() && !dropped;
-        return SafeText.cut(out.append(whole ? "" : SafeText.CUT).toString(), LENGTH_LIMIT);
+        return SafeText.cut(out.append(whole ? "" : SafeText.CUT).toString(), Limits.REPORT_LENGTH);
     }
 
     private void append(Entry entry) {
         Link link = Link.of(entry.err());
-        Outline outline = link.outline();
-        if (outline instanceof Outline.Sequence sequence) {
-            push(new Entry(sequence.cause(), sequence.label(), entry.indent(), entry.stackAbove()));
-            push(new Entry(sequence.head(), entry.label(), entry.indent(), entry.stackAbove()));
-        } else if (outline instanceof Outline.Members members) {
-            appendJoin(entry, members.join(), isRepeat(link));
-        } else if (outline instanceof Outline.Line line) {
-            appendLine(entry, line, link.stack(), isRepeat(link));
-        } else if (outline instanceof Outline.Context context) {
-            appendLine(entry, lineOf(context.link()), null, isRepeat(link));
+        String site = link.callSite() == null ? "" : " (" + link.callSite() + ")";
+        Join join = Join.ifAny(entry.err());
+        if (link instanceof CausedBy chain) {
+            push(new Entry(chain.cause(), "caused by" + site + ": ", entry.indent(), entry.stackAbove()));
+            push(new Entry(chain.head(), entry.label(), entry.indent(), entry.stackAbove()));
+        } else if (join != null) {
+            appendJoin(entry, join, isRepeat(link));
+        } else {
+            appendLine(entry, lineOf(link), site, isRepeat(link));
         }
     }
 
-    private static Outline.Line lineOf(WithContext context) {
-        String key = context.key();
-        String title = key == null
-                ? "with context that was not copied"
-                : "with " + SafeText.plain(key) + "=" + ValueText.of(context.value());
-        return new Outline.Line(title, Outline.CARRIES, context.causes());
+    private static Line lineOf(Link link) {
+        if (link instanceof CarrierLink carrier) {
+            return new Line(carrier.title(), CARRIES, link.causes(), carrier.subject());
+        }
+        if (link instanceof ExceptionLink thrown) {
+            String note = link instanceof AdoptedLink adopted ? noteOn(adopted.definition()) : "";
+            return new Line(thrown.title() + note, CAUSED_BY, thrown.ownCauses(), thrown.subject());
+        }
+        if (link instanceof WithStack recorded) {
+            return new Line("stack recorded", CARRIES, link.causes(), recorded.stack());
+        }
+        if (link instanceof WithContext context) {
+            String key = context.key();
+            String what = key == null
+                    ? "context that was not copied"
+                    : SafeText.plain(key) + "=" + ValueText.of(context.value());
+            return new Line("with " + what, CARRIES, link.causes(), null);
+        }
+        if (link instanceof Opaque) {
+            return new Line("opaque error", "hides: ", Link.listOf(link.hidden()), null);
+        }
+        return new Line(titleOf(link), CAUSED_BY, link.causes(), null);
+    }
+
+    private static String titleOf(Link link) {
+        if (link instanceof ErrorfLink errorf) {
+            // Its full message would repeat the lines that follow, at a quadratic cost where these are nested.
+            return String.join("%w", errorf.texts());
+        }
+        if (link instanceof ProblemLink error) {
+            ProblemData problem = error.problem();
+            String id = problem.facts().ids().isEmpty()
+                    ? ""
+                    : " " + problem.facts().domain() + " " + problem.facts().code();
+            String instance = problem.instance() == null ? "" : ", " + problem.instance();
+            return link.ownMessage() + SafeText.plain(" [received" + id + ", " + error.kind() + instance + "]");
+        }
+        ErrorDefinition definition = RecordLink.definitionOf(link.asErr());
+        return link.ownMessage() + (definition == null ? "" : noteOn(definition));
+    }
+
+    private static String noteOn(ErrorDefinition error) {
+        return " [" + error.id().domain() + " " + error.id().code() + ", " + error.kind() + "]";
     }
 
     private boolean isRepeat(Link link) {
@@ -86,17 +138,18 @@ public final class Report {
             print(entry.indent(), entry.label() + "errors (see above)");
             return;
         }
-        List<Err> members = JoinMembers.direct(join);
+        List<Err> members = Members.direct(join);
         print(entry.indent(), entry.label() + members.size() + " errors");
         pushNumbered(members, entry.indent() + 1, entry.stackAbove());
     }
 
-    private void appendLine(Entry entry, Outline.Line line, @Nullable Throwable thrown, boolean repeat) {
+    private void appendLine(Entry entry, Line line, String site, boolean repeat) {
+        Throwable thrown = line.stack();
         if (repeat && (thrown != null || !line.below().isEmpty())) {
-            print(entry.indent(), entry.label() + line.title() + " (see above)");
+            print(entry.indent(), entry.label() + line.title() + site + " (see above)");
             return;
         }
-        print(entry.indent(), entry.label() + line.title());
+        print(entry.indent(), entry.label() + line.title() + site);
         List<StackTraceElement> stack = thrown == null ? entry.stackAbove() : appendStack(thrown, entry);
         if (line.below().size() == 1) {
             push(new Entry(line.below().get(0), line.label(), entry.indent(), stack));
@@ -105,7 +158,7 @@ public final class Report {
         }
         Throwable[] suppressed = thrown == null ? new Throwable[0] : thrown.getSuppressed();
         for (int i = suppressed.length - 1; i >= 0; i--) {
-            push(new Entry(Thrown.of(suppressed[i]), "suppressed: ", entry.indent() + 1, stack));
+            push(new Entry(ExceptionLink.of(suppressed[i]), "suppressed: ", entry.indent() + 1, stack));
         }
     }
 
@@ -146,8 +199,8 @@ public final class Report {
 
     private void print(int indent, String text) {
         out.append(started ? "\n" : "")
-                .append("  ".repeat(Math.min(indent, INDENT_LIMIT)))
-                .append(SafeText.oneLine(SafeText.cut(text, SafeText.MESSAGE_LIMIT)));
+                .append("  ".repeat(Math.min(indent, Limits.REPORT_INDENT)))
+                .append(SafeText.oneLine(SafeText.cut(text, Limits.MESSAGE_LENGTH)));
         started = true;
     }
 }

@@ -1,10 +1,11 @@
 package dev.errata.internal.text;
 
 import dev.errata.Err;
-import dev.errata.internal.link.SafeText;
-import dev.errata.internal.link.UserCode;
+import dev.errata.internal.Limits;
 import dev.errata.internal.model.DataDefinition;
 import dev.errata.internal.model.Exposure;
+import dev.errata.internal.safe.SafeText;
+import dev.errata.internal.safe.UserCode;
 import dev.errata.internal.value.Inspection;
 import dev.errata.internal.value.OpenRecord;
 import dev.errata.spi.Declared;
@@ -17,9 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Prints a value as a message shows it, with its secrets redacted. */
 public final class ValueText {
-    /** Ends a collection that holds itself. */
-    private static final int DEPTH_LIMIT = 64;
-
     private final StringBuilder out = new StringBuilder();
     private final List<DataDefinition> data;
 
@@ -64,7 +62,7 @@ public final class ValueText {
     /** Prints containers and records as the JDK's own {@code toString} does. */
     private void append(@Nullable Object value, int depth) {
         List<OpenRecord.Part> parts = value == null ? null : OpenRecord.dataPartsOf(value, data);
-        if (depth > DEPTH_LIMIT) {
+        if (depth > Limits.PRINTED_DEPTH) {
             out.append("...");
         } else if (value instanceof Err err) {
             out.append(FullMessage.of(err));
@@ -98,7 +96,7 @@ public final class ValueText {
         out.append(opening);
         String separator = "";
         for (T item : items) {
-            if (out.length() > SafeText.MESSAGE_LIMIT) {
+            if (out.length() > Limits.MESSAGE_LENGTH) {
                 break;
             }
             out.append(separator);

@@ -1,9 +1,9 @@
 package dev.errata.internal.value;
 
 import dev.errata.Err;
-import dev.errata.internal.link.UserCode;
 import dev.errata.internal.model.DataDefinition;
 import dev.errata.internal.model.Exposure;
+import dev.errata.internal.safe.UserCode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,10 @@
 package dev.errata.internal.value;
 
 import dev.errata.Err;
-import dev.errata.internal.link.UserCode;
+import dev.errata.internal.Limits;
 import dev.errata.internal.model.DataDefinition;
 import dev.errata.internal.model.Exposure;
+import dev.errata.internal.safe.UserCode;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
@@ -15,9 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes one {@link Inspection}. It does not recurse, because a {@code toString} may go deeper than we could. */
 final class Inspector {
-    /** Ends a record whose accessor invents its answers. */
-    private static final int CONTAINER_LIMIT = 1_000_000;
-
     /** Who turns a value into text. */
     private enum Printer {
         /** We do, and can leave out a sensitive component. */
@@ -42,7 +40,7 @@ final class Inspector {
     Inspection inspect(Object root) {
         add(root, Printer.RUNTIME);
         for (Item item = pending.poll(); item != null && exposure != Exposure.SENSITIVE; item = pending.poll()) {
-            if (opened.size() > CONTAINER_LIMIT) {
+            if (opened.size() > Limits.VALUE_PARTS) {
                 return null;
             }
             // A value that was first met where we print it must be judged again where its owner does.

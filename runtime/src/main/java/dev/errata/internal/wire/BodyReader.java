@@ -1,6 +1,7 @@
 package dev.errata.internal.wire;
 
 import dev.errata.Kind;
+import dev.errata.internal.Limits;
 import dev.errata.internal.model.ErrorFacts;
 import dev.errata.internal.model.ErrorId;
 import dev.errata.internal.model.ProblemData;
@@ -36,7 +37,7 @@ public final class BodyReader {
         List<ProblemData> errors = new ArrayList<>();
         long omitted = Math.max(0, wholeNumber(body.get("omittedErrors")));
         for (Map<?, ?> member : objectsIn(body.get("errors"))) {
-            if (errors.size() < ProblemData.MEMBER_LIMIT) {
+            if (errors.size() < Limits.PROBLEM_MEMBERS) {
                 errors.add(problemOf(
                         member,
                         factsOf(member, facts.status()),

@@ -2,10 +2,10 @@ package dev.errata.internal.wire;
 
 import dev.errata.Err;
 import dev.errata.Kind;
+import dev.errata.internal.Limits;
 import dev.errata.internal.grammar.FaultKinds;
-import dev.errata.internal.link.Identified;
 import dev.errata.internal.link.Lead;
-import dev.errata.internal.link.Received;
+import dev.errata.internal.link.ProblemLink;
 import dev.errata.internal.model.DataDefinition;
 import dev.errata.internal.model.ErrorDefinition;
 import dev.errata.internal.model.ErrorFacts;
@@ -15,7 +15,6 @@ import dev.errata.internal.model.Guidance;
 import dev.errata.internal.model.ProblemData;
 import dev.errata.internal.model.Template;
 import dev.errata.internal.search.LeadSearch;
-import dev.errata.internal.search.MemberLeads;
 import dev.errata.internal.text.DeclaredMessage;
 import dev.errata.internal.value.Inspection;
 import dev.errata.spi.Declared;
@@ -26,6 +25,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -43,9 +43,9 @@ public final class Disclosure {
         List<@Nullable Lead> members = new ArrayList<>();
         int omitted = 0;
         if (err != null && lead.facts().code() != null) {
-            for (MemberLeads leads = MemberLeads.of(err); leads.advance(); ) {
-                if (members.size() < ProblemData.MEMBER_LIMIT) {
-                    members.add(leads.current());
+            for (Optional<Lead> member : LeadSearch.ofMembers(err)) {
+                if (members.size() < Limits.PROBLEM_MEMBERS) {
+                    members.add(member.orElse(null));
                 } else {
                     omitted++;
                 }
@@ -71,7 +71,7 @@ public final class Disclosure {
 
     /** A client learns nothing of a fault, nor of what another service told us. */
     private static ProblemData memberFor(@Nullable Lead lead, Translations translations) {
-        Kind kind = lead == null || lead instanceof Received ? Kind.UNKNOWN : lead.kind();
+        Kind kind = lead == null || lead.received() ? Kind.UNKNOWN : lead.kind();
         return lead == null || FaultKinds.isBare(kind)
                 ? ProblemData.of(ErrorFacts.bare(kind), null)
                 : describe(lead, translations);
@@ -83,8 +83,8 @@ public final class Disclosure {
     }
 
     private static ProblemData describe(Lead lead, Translations translations) {
-        if (lead instanceof Identified identified) {
-            return identified.problem();
+        if (lead instanceof ProblemLink byProblem) {
+            return byProblem.problem();
         }
         Declared error = (Declared) lead.asErr();
         ErrorDefinition definition = ErrorDefinition.of(error);

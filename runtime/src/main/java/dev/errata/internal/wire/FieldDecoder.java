@@ -4,7 +4,6 @@ import dev.errata.internal.grammar.ContainerType;
 import dev.errata.internal.grammar.ScalarType;
 import dev.errata.internal.model.DataDefinition;
 import dev.errata.internal.model.FieldDefinition;
-import dev.errata.internal.model.FieldType;
 import dev.errata.internal.model.FrozenList;
 import dev.errata.internal.model.FrozenMap;
 import dev.errata.internal.model.FrozenSet;

@@ -1,9 +1,10 @@
 package dev.errata.internal.wire;
 
-import dev.errata.internal.link.UserCode;
+import dev.errata.internal.Limits;
 import dev.errata.internal.model.DataDefinition;
 import dev.errata.internal.model.FrozenList;
 import dev.errata.internal.model.FrozenMap;
+import dev.errata.internal.safe.UserCode;
 import dev.errata.internal.value.OpenRecord;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -18,12 +19,6 @@ import org.jspecify.annotations.Nullable;
 final class JsonValues {
     /** Many JSON readers keep numbers as doubles, which hold no larger integer exactly. */
     static final long SAFE_INTEGER = (1L << 53) - 1;
-
-    /** Protobuf's readers stop at 100 nested messages, and gRPC's form of an object takes three. */
-    private static final int DEPTH_LIMIT = 24;
-
-    /** Ends a value that holds the same collection twice at each level. */
-    private static final int CONTAINER_LIMIT = 1_000_000;
 
     private final List<DataDefinition> data;
     private int containers;
@@ -65,7 +60,7 @@ final class JsonValues {
     }
 
     private int inside(int depth) {
-        if (depth >= DEPTH_LIMIT || ++containers > CONTAINER_LIMIT) {
+        if (depth >= Limits.SENT_DEPTH || ++containers > Limits.VALUE_PARTS) {
             throw new IllegalArgumentException("the value is too deep or too large");
         }
         return depth + 1;

@@ -2,14 +2,14 @@ package dev.errata.internal.wire;
 
 import dev.errata.Err;
 import dev.errata.internal.link.Join;
-import dev.errata.internal.link.Received;
-import dev.errata.internal.link.Restored;
+import dev.errata.internal.link.ProblemLink;
 import dev.errata.internal.model.ErrorFacts;
 import dev.errata.internal.model.ProblemData;
-import dev.errata.internal.search.FirstMatch;
+import dev.errata.internal.search.Walk;
 import dev.errata.spi.Declared;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -24,17 +24,21 @@ public final class ReceivedErrors {
         return join(problem, error -> {
             ErrorFacts facts = error.facts();
             boolean own = !facts.ids().isEmpty() && ownDomains.contains(facts.domain());
-            return own ? new Restored(alone(error), null) : new Received(error, problem, null);
+            return own ? ProblemLink.own(alone(error), null) : ProblemLink.received(error, problem, null);
         });
     }
 
     /** Returns another service's error, which is thrown as the class of the record that is listed for it, if any. */
     public static Err of(ProblemData problem, Function<ErrorFacts, @Nullable Declared> listed) {
-        return join(problem, error -> new Received(error, problem, listed.apply(error.facts())));
+        return join(problem, error -> ProblemLink.received(error, problem, listed.apply(error.facts())));
     }
 
     public static Optional<ProblemData> firstIn(@Nullable Err err) {
-        return Optional.ofNullable(FirstMatch.instanceOf(err, Received.class)).map(Received::response);
+        return new Walk(err)
+                .links()
+                .map(link -> link instanceof ProblemLink error ? error.response() : null)
+                .filter(Objects::nonNull)
+                .findFirst();
     }
 
     /** Returns the one error, or a join of the members with the lead first. */

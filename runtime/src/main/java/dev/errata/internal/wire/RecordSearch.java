@@ -3,10 +3,10 @@ package dev.errata.internal.wire;
 import dev.errata.Err;
 import dev.errata.ErrException;
 import dev.errata.internal.grammar.QuotedText;
-import dev.errata.internal.link.Cargo;
-import dev.errata.internal.link.Identified;
+import dev.errata.internal.link.ExceptionLink;
 import dev.errata.internal.link.Link;
-import dev.errata.internal.link.Thrown;
+import dev.errata.internal.link.ProblemLink;
+import dev.errata.internal.model.CarrierState;
 import dev.errata.internal.model.DefinitionHolder;
 import dev.errata.internal.model.ErrorDefinition;
 import dev.errata.internal.model.ErrorId;
@@ -32,14 +32,14 @@ public final class RecordSearch {
     /** Returns the first link that is the error's record or can be rebuilt as it, or null. */
     public static @Nullable Object first(@Nullable Object errOrException, ErrorDefinition target) {
         Object found = FirstMatch.declared(errOrException, target);
-        return found instanceof Identified ? firstRebuilt(errOrException, target) : found;
+        return found instanceof ProblemLink ? firstRebuilt(errOrException, target) : found;
     }
 
     private static @Nullable Object firstRebuilt(@Nullable Object errOrException, ErrorDefinition target) {
         Walk walk = walkOf(errOrException);
         for (Link link = walk.next(); link != null; link = walk.next()) {
-            Object candidate = link instanceof Identified identified && identified.countsAs(target)
-                    ? rebuild(identified, target).record()
+            Object candidate = link instanceof ProblemLink byProblem && byProblem.countsAs(target)
+                    ? rebuild(byProblem, target).record()
                     : link.subject();
             if (target.prototype().getClass().isInstance(candidate)) {
                 return candidate;
@@ -54,12 +54,12 @@ public final class RecordSearch {
      * @throws IllegalStateException if it cannot be rebuilt
      */
     public static Object leadOf(ErrException carrier, ErrorDefinition target) {
-        Err lead = Cargo.of(carrier).lead();
+        Err lead = CarrierState.of(carrier).lead();
         if (lead != null && target.prototype().getClass().isInstance(lead)) {
             return lead;
         }
-        Attempt attempt = lead instanceof Identified identified
-                ? rebuild(identified, target)
+        Attempt attempt = lead instanceof ProblemLink byProblem
+                ? rebuild(byProblem, target)
                 : new Attempt(null, List.of("it is not the exception's lead error"));
         if (attempt.record() == null) {
             throw new IllegalStateException(
@@ -88,8 +88,8 @@ public final class RecordSearch {
             if (family.isInstance(subject)) {
                 return family.cast(subject);
             }
-            if (subject instanceof Identified identified) {
-                Declared member = memberFor(identified, domain, members);
+            if (subject instanceof ProblemLink byProblem) {
+                Declared member = memberFor(byProblem, domain, members);
                 if (member != null) {
                     return family.cast(member);
                 }
@@ -106,7 +106,7 @@ public final class RecordSearch {
 
     /** Returns the error's record if the domain has one that can be rebuilt, else the nearest sentinel. */
     private static @Nullable Declared memberFor(
-            Identified error, String domain, Supplier<? extends DefinitionHolder[]> members) {
+            ProblemLink error, String domain, Supplier<? extends DefinitionHolder[]> members) {
         for (ErrorId id : error.problem().facts().ids()) {
             if (!id.domain().equals(QuotedText.unquote(domain, domain))) {
                 continue;
@@ -124,7 +124,7 @@ public final class RecordSearch {
         return null;
     }
 
-    private static Attempt rebuild(Identified error, ErrorDefinition definition) {
+    private static Attempt rebuild(ProblemLink error, ErrorDefinition definition) {
         Map<String, @Nullable Object> arrived = error.problem().facts().fields();
         FieldDecoder decoder = new FieldDecoder(definition.data());
         List<@Nullable Object> values = new ArrayList<>();
@@ -154,6 +154,7 @@ public final class RecordSearch {
     }
 
     private static Walk walkOf(@Nullable Object errOrException) {
-        return new Walk(errOrException instanceof Throwable exception ? Thrown.of(exception) : (Err) errOrException);
+        return new Walk(
+                errOrException instanceof Throwable exception ? ExceptionLink.of(exception) : (Err) errOrException);
     }
 }

@@ -29,8 +29,8 @@ final class SerialKeys {
     /** Beside {@link #MEMBERS}: whether {@code Errors.split} gives them. */
     static final String SPLITS = "splits";
 
-    /** How deep {@link #MEMBERS} may nest. */
-    static final int NESTING_LIMIT = 8;
+    /** In the map of a member: present if the member can never lead, as a failure on the way out of a block cannot. */
+    static final String NEVER_LEADS = "never-leads";
 
     private SerialKeys() {}
 }

@@ -1,18 +1,19 @@
 package dev.errata.internal.wire;
 
 import dev.errata.Err;
-import dev.errata.internal.link.Cargo;
+import dev.errata.internal.Limits;
+import dev.errata.internal.link.DeserialisedLink;
+import dev.errata.internal.link.ExceptionLink;
 import dev.errata.internal.link.Join;
-import dev.errata.internal.link.Received;
-import dev.errata.internal.link.Replica;
-import dev.errata.internal.link.Restored;
-import dev.errata.internal.link.Throwables;
-import dev.errata.internal.link.Thrown;
+import dev.errata.internal.link.ProblemLink;
 import dev.errata.internal.link.Wrap;
+import dev.errata.internal.model.CarrierState;
 import dev.errata.internal.model.ErrorDefinition;
 import dev.errata.internal.model.LoadedErrors;
 import dev.errata.internal.model.ProblemData;
-import dev.errata.internal.model.Substitute;
+import dev.errata.internal.safe.Substitute;
+import dev.errata.internal.safe.Throwables;
+import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -29,28 +30,33 @@ public final class SerialReader {
     /** What has been read so far. We write nothing twice, and a repeat could make a cycle. */
     private final Set<Object> used = Collections.newSetFromMap(new IdentityHashMap<>());
 
+    /** The body of a {@code readObject}. */
+    public interface Reading {
+        void run() throws IOException, ClassNotFoundException;
+    }
+
     private SerialReader() {}
 
     /** Returns what a deserialised carrier holds. */
-    public static Cargo read(@Nullable Object form, Class<?> carrierClass, boolean handWritten)
+    public static CarrierState read(@Nullable Object form, Class<?> carrierClass, boolean handWritten)
             throws InvalidObjectException {
         SerialReader reader = new SerialReader();
         Map<?, ?> map = reader.once(form, Map.class, "error");
         Throwable cause = reader.chainExceptions(map);
-        Replica value = reader.replicaOf(map, cause, LoadedErrors.carriedBy(carrierClass), 0);
-        return new Cargo(value, value.knownLead(), cause, handWritten);
+        DeserialisedLink value = reader.chainOf(map, cause, LoadedErrors.carriedBy(carrierClass), 0);
+        return new CarrierState(value, value.knownLead(), cause, handWritten);
     }
 
     /** Returns what a carrier holds if no constructor ran and nothing was read: the error of its class. */
-    public static Cargo ofClassAlone(Class<?> carrierClass, boolean handWritten) {
+    public static CarrierState ofClassAlone(Class<?> carrierClass, boolean handWritten) {
         ErrorDefinition definition = LoadedErrors.carriedBy(carrierClass);
         if (definition == null) {
-            return new Cargo(Wrap.of(carrierClass.getName(), null), null, null, handWritten);
+            return new CarrierState(new Wrap(carrierClass.getName(), null), null, null, handWritten);
         }
         Err error = definition.isSentinel()
                 ? definition.prototype()
-                : new Restored(definition.withoutFields(), definition.prototype());
-        return new Cargo(error, error, null, handWritten);
+                : ProblemLink.own(definition.withoutFields(), definition.prototype());
+        return new CarrierState(error, error, null, handWritten);
     }
 
     /** Refuses frames that would make {@code StackTraceElement}'s own methods throw. */
@@ -66,13 +72,17 @@ public final class SerialReader {
         return new InvalidObjectException("the serialised " + part + " is missing or damaged");
     }
 
-    public static InvalidObjectException damaged(String part, RuntimeException cause) {
-        InvalidObjectException damaged = damaged(part);
-        damaged.initCause(cause);
-        return damaged;
+    /** Runs the body of a {@code readObject}. On a damaged stream the JDK throws all sorts, which this makes one sort. */
+    public static void guard(String part, Reading reading) throws IOException, ClassNotFoundException {
+        try {
+            reading.run();
+        } catch (RuntimeException | StackOverflowError e) { // A map that is its own key overflows the stack.
+            throw (InvalidObjectException) damaged(part).initCause(e);
+        }
     }
 
-    private Replica replicaOf(Map<?, ?> form, @Nullable Throwable cause, @Nullable ErrorDefinition ofClass, int nesting)
+    private DeserialisedLink chainOf(
+            Map<?, ?> form, @Nullable Throwable cause, @Nullable ErrorDefinition ofClass, int nesting)
             throws InvalidObjectException {
         List<Err> contents = new ArrayList<>();
         for (Object body : as(form.get(SerialKeys.ERRORS), List.class, "list of errors")) {
@@ -84,11 +94,11 @@ public final class SerialReader {
         }
         Err lead = led ? contents.get(0) : null;
         if (cause != null) {
-            contents.add(Thrown.of(cause));
+            contents.add(ExceptionLink.of(cause));
         }
         String message = as(form.get(SerialKeys.MESSAGE), String.class, "message");
         boolean splits = form.get(SerialKeys.SPLITS) instanceof Boolean flag && flag;
-        return new Replica(message, lead, contents, membersOf(form, ofClass, nesting), splits);
+        return new DeserialisedLink(message, lead, contents, membersOf(form, ofClass, nesting), splits);
     }
 
     private @Nullable Join membersOf(Map<?, ?> form, @Nullable ErrorDefinition ofClass, int nesting)
@@ -97,15 +107,19 @@ public final class SerialReader {
             return null;
         }
         List<?> forms = as(form.get(SerialKeys.MEMBERS), List.class, "join");
-        if (forms.size() < 2 || nesting == SerialKeys.NESTING_LIMIT) {
+        if (forms.size() < 2 || nesting == Limits.STORED_NESTING) {
             throw damaged("join");
         }
         List<Err> members = new ArrayList<>();
+        List<Err> canLead = new ArrayList<>();
         for (Object member : forms) {
             Map<?, ?> map = once(member, Map.class, "member of a join");
-            members.add(replicaOf(map, chainExceptions(map), ofClass, nesting + 1));
+            members.add(chainOf(map, chainExceptions(map), ofClass, nesting + 1));
+            if (canLead.isEmpty() || !map.containsKey(SerialKeys.NEVER_LEADS)) {
+                canLead.add(members.get(members.size() - 1));
+            }
         }
-        return new Join(members);
+        return new Join(members, canLead);
     }
 
     private static Err errorOf(Map<?, ?> stored, @Nullable ErrorDefinition ofClass) throws InvalidObjectException {
@@ -114,14 +128,14 @@ public final class SerialReader {
         Duration retryAfter = body.remove(SerialKeys.RETRY_AFTER) instanceof String text ? Duration.parse(text) : null;
         ProblemData problem = BodyReader.read(body).withRetryAfter(retryAfter);
         if (received) {
-            return new Received(problem, problem);
+            return ProblemLink.received(problem, problem, null);
         }
         if (problem.facts().ids().isEmpty()) {
             throw damaged("declared error");
         }
         return ofClass != null && ofClass.id().equals(problem.facts().ids().get(0))
-                ? new Restored(problem, ofClass.prototype())
-                : new Restored(problem, null);
+                ? ProblemLink.own(problem, ofClass.prototype())
+                : ProblemLink.own(problem, null);
     }
 
     /** Makes each stand-in the cause of the one before it, and returns the first. */

@@ -3,42 +3,39 @@ package dev.errata.internal.wire;
 import dev.errata.Err;
 import dev.errata.ErrException;
 import dev.errata.Errors;
-import dev.errata.internal.link.Cargo;
-import dev.errata.internal.link.Identified;
+import dev.errata.internal.Limits;
+import dev.errata.internal.link.ExceptionLink;
 import dev.errata.internal.link.Join;
 import dev.errata.internal.link.Lead;
 import dev.errata.internal.link.Link;
-import dev.errata.internal.link.Received;
-import dev.errata.internal.link.Throwables;
-import dev.errata.internal.link.Thrown;
+import dev.errata.internal.link.ProblemLink;
+import dev.errata.internal.model.CarrierState;
 import dev.errata.internal.model.ErrorFacts;
 import dev.errata.internal.model.ErrorId;
 import dev.errata.internal.model.ProblemData;
-import dev.errata.internal.model.Substitute;
-import dev.errata.internal.search.JoinMembers;
+import dev.errata.internal.safe.Substitute;
+import dev.errata.internal.safe.Throwables;
 import dev.errata.internal.search.LeadSearch;
+import dev.errata.internal.search.Members;
 import dev.errata.internal.search.Walk;
 import dev.errata.internal.text.FullMessage;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the serialised form of a carrier's error, which {@link SerialKeys} describes. */
 public final class SerialWriter {
-    private static final int STACK_LIMIT = 100;
-
-    // Members may share one long chain, which each would store again. Past either limit the rest are stored as one.
-    private static final int MEMBER_LIMIT = 10_000;
-    private static final int WORK_LIMIT = 2_000_000;
-
     /** What makes two errors the same to every helper, which finds only the first of them. */
-    private record Variety(Class<?> type, List<ErrorId> ids, Set<String> fields) {}
+    private record ErrorKey(Class<?> type, boolean received, List<ErrorId> ids, Set<String> fields) {}
 
     private final UnaryOperator<Throwable> standIns;
     private int membersStored;
@@ -50,21 +47,22 @@ public final class SerialWriter {
 
     /** Returns the form, given the function that makes an exception's stand-in. */
     public static Map<String, Object> write(ErrException carrier, UnaryOperator<Throwable> standIns) {
-        Cargo cargo = Cargo.of(carrier);
-        Walk walk = new Walk(Thrown.of(carrier));
+        CarrierState state = CarrierState.of(carrier);
+        Walk walk = new Walk(ExceptionLink.of(carrier));
         walk.next(); // The carrier is written as itself.
-        String message = cargo.handWritten() ? FullMessage.of(Thrown.of(carrier)) : Throwables.messageOf(carrier);
+        String message =
+                state.handWritten() ? FullMessage.of(ExceptionLink.of(carrier)) : Throwables.messageOf(carrier);
         SerialWriter writer = new SerialWriter(standIns);
-        Map<String, Object> form = writer.flatForm(message, Lead.ifAny(cargo.lead()), walk);
+        Map<String, Object> form = writer.flatForm(message, Lead.ifAny(state.lead()), walk);
         writer.work = 0; // The allowance is for the members, however large the whole is.
-        writer.addMembers(form, cargo.value(), 0);
+        writer.addMembers(form, state.value(), 0);
         return form;
     }
 
     private Map<String, Object> flatForm(String message, @Nullable Lead lead, Walk walk) {
-        Map<Variety, Lead> errors = new LinkedHashMap<>();
+        Map<ErrorKey, Lead> errors = new LinkedHashMap<>();
         if (lead != null) {
-            errors.put(varietyOf(lead), lead);
+            errors.put(keyOf(lead), lead);
         }
         List<Throwable> exceptions = new ArrayList<>();
         Set<String> classNames = new HashSet<>();
@@ -72,9 +70,9 @@ public final class SerialWriter {
             work++;
             Lead error = Lead.ifAny(link.asErr());
             if (error != null) {
-                errors.putIfAbsent(varietyOf(error), error);
+                errors.putIfAbsent(keyOf(error), error);
             } else if (link.subject() instanceof Throwable exception
-                    && (classNames.add(Substitute.classNameOf(exception)) || exceptions.size() < STACK_LIMIT)) {
+                    && (classNames.add(Substitute.classNameOf(exception)) || exceptions.size() < Limits.STACKS)) {
                 Throwable standIn = standIns.apply(exception);
                 exceptions.add(standIn);
                 work += standIn.getStackTrace().length
@@ -93,12 +91,16 @@ public final class SerialWriter {
         return form;
     }
 
-    private static Variety varietyOf(Lead error) {
-        if (error instanceof Identified identified) {
-            ErrorFacts facts = identified.problem().facts();
-            return new Variety(error.getClass(), facts.ids(), facts.fields().keySet());
+    private static ErrorKey keyOf(Lead error) {
+        if (error instanceof ProblemLink byProblem) {
+            ErrorFacts facts = byProblem.problem().facts();
+            return new ErrorKey(
+                    error.getClass(),
+                    error.received(),
+                    facts.ids(),
+                    facts.fields().keySet());
         }
-        return new Variety(error.asErr().getClass(), List.of(), Set.of());
+        return new ErrorKey(error.asErr().getClass(), false, List.of(), Set.of());
     }
 
     private static Map<String, @Nullable Object> bodyOf(Lead error) {
@@ -107,23 +109,30 @@ public final class SerialWriter {
         if (problem.retryAfter() != null) {
             body.put(SerialKeys.RETRY_AFTER, problem.retryAfter().toString());
         }
-        body.put(SerialKeys.RECEIVED, error instanceof Received);
+        body.put(SerialKeys.RECEIVED, error.received());
         return body;
     }
 
     private void addMembers(Map<String, Object> form, Err err, int nesting) {
-        if (nesting == SerialKeys.NESTING_LIMIT || isSpent()) {
+        if (nesting == Limits.STORED_NESTING || isSpent()) {
             return;
         }
-        List<Err> split = JoinMembers.split(err);
+        List<Err> split = Members.split(err);
         List<Err> members = split.size() > 1 ? split : membersUnderWraps(err);
         if (members.size() < 2) {
             return;
         }
         List<Object> forms = new ArrayList<>();
+        Set<Err> canLead = Collections.newSetFromMap(new IdentityHashMap<>());
+        canLead.addAll(split.size() > 1 ? Members.thatCanLead(err) : members);
         int stored = 0;
         do {
-            forms.add(memberForm(members.get(stored++), nesting + 1));
+            Err member = members.get(stored++);
+            Map<String, Object> memberForm = memberForm(member, nesting + 1);
+            if (!canLead.contains(member)) {
+                memberForm.put(SerialKeys.NEVER_LEADS, true);
+            }
+            forms.add(memberForm);
         } while (stored < members.size() && !isSpent());
         Err rest = Errors.join(members.subList(stored, members.size()));
         if (rest != null) {
@@ -140,20 +149,16 @@ public final class SerialWriter {
         return form;
     }
 
+    /** Members may share one long chain, which each would store again. */
     private boolean isSpent() {
-        return membersStored >= MEMBER_LIMIT || work >= WORK_LIMIT;
+        return membersStored >= Limits.STORED_MEMBERS || work >= Limits.STEPS;
     }
 
     /** Returns the members that a client would be shown, of a join with text above it. */
     private static List<Err> membersUnderWraps(Err err) {
-        Err next = err;
-        for (int depth = 0; depth < Link.DEPTH_LIMIT && Lead.ifAny(next) == null; depth++) {
-            List<Err> below = Link.of(next).towardsLead();
-            if (below.size() != 1) {
-                return next instanceof Join ? JoinMembers.split(next) : below;
-            }
-            next = below.get(0);
-        }
-        return List.of();
+        Function<Link, List<Err>> towardsLead =
+                link -> Lead.ifAny(link.asErr()) == null ? link.towardsLead() : List.of();
+        Link last = new Walk(err, towardsLead.andThen(below -> below.size() == 1 ? below : List.of())).last();
+        return last instanceof Join join ? Members.thatCanLead(join) : towardsLead.apply(last);
     }
 }

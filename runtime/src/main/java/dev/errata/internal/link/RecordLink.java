@@ -5,13 +5,19 @@ import dev.errata.Kind;
 import dev.errata.internal.model.ErrorDefinition;
 import dev.errata.spi.Declared;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A view of a generated record. */
-final class DeclaredLink extends Link implements Lead {
+public final class RecordLink extends Link implements Lead {
     private final Declared error;
 
-    DeclaredLink(Declared error) {
+    RecordLink(Declared error) {
         this.error = error;
+    }
+
+    /** Returns the definition of a generated record, and null for any other error. */
+    public static @Nullable ErrorDefinition definitionOf(@Nullable Err err) {
+        return !(err instanceof OwnLink) && err instanceof Declared declared ? ErrorDefinition.of(declared) : null;
     }
 
     @Override
@@ -27,25 +33,6 @@ final class DeclaredLink extends Link implements Lead {
     @Override
     public List<Err> causes() {
         return listOf(error.unwrap());
-    }
-
-    @Override
-    public void print(MessageSink out) {
-        out.text(error.ownMessage());
-        Err cause = error.unwrap();
-        if (cause != null) {
-            out.then(cause);
-        }
-    }
-
-    @Override
-    public Outline outline() {
-        return new Outline.Line(ownMessage() + " " + labelOf(ErrorDefinition.of(error)), Outline.CAUSED_BY, causes());
-    }
-
-    /** Returns what a report prints after an error's text. */
-    static String labelOf(ErrorDefinition error) {
-        return "[" + error.id().domain() + " " + error.id().code() + ", " + error.kind() + "]";
     }
 
     @Override

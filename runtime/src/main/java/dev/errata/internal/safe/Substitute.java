@@ -1,4 +1,4 @@
-package dev.errata.internal.model;
+package dev.errata.internal.safe;
 
 import java.util.List;
 

@@ -1,5 +1,6 @@
-package dev.errata.internal.link;
+package dev.errata.internal.safe;
 
+import dev.errata.internal.Limits;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -11,13 +12,11 @@ public final class UserCode {
     private static final ThreadLocal<@Nullable UserCode> CURRENT = new ThreadLocal<>();
 
     // The allowance and the costs are in units of about one link's work.
-    private static final int ALLOWANCE = 20_000_000;
-    private static final int OVERFLOW_COST = 2_000_000;
+    private static final int ALLOWANCE = 10 * Limits.STEPS;
+    private static final int OVERFLOW_COST = Limits.STEPS;
     private static final int FAILURE_COST = 100;
 
-    private static final int DEPTH_LIMIT = 16;
-
-    private final @Nullable Object[] running = new Object[DEPTH_LIMIT];
+    private final @Nullable Object[] running = new Object[Limits.USER_CODE_DEPTH];
     private int depth;
     private long allowance = ALLOWANCE;
 
@@ -61,6 +60,6 @@ public final class UserCode {
         }
         // Deep calls cost more, since a recursion multiplies them at each level.
         allowance -= 1 << Math.min(2 * depth, 14);
-        return depth < DEPTH_LIMIT && allowance > 0;
+        return depth < Limits.USER_CODE_DEPTH && allowance > 0;
     }
 }

@@ -1,7 +1,8 @@
-package dev.errata.internal.model;
+package dev.errata.internal.wire;
 
 import dev.errata.internal.grammar.ContainerType;
 import dev.errata.internal.grammar.ScalarType;
+import dev.errata.internal.model.DataDefinition;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,7 +11,7 @@ import java.util.List;
 import java.util.Objects;
 
 /** What a field is rebuilt as. */
-public sealed interface FieldType {
+sealed interface FieldType {
     record Scalar(ScalarType type, boolean primitive) implements FieldType {}
 
     record Constant(Class<?> enumClass) implements FieldType {}

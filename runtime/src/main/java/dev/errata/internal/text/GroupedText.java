@@ -1,23 +1,24 @@
 package dev.errata.internal.text;
 
 import dev.errata.Err;
-import dev.errata.JoinFormat;
-import dev.errata.internal.link.SafeText;
+import dev.errata.internal.Limits;
 import dev.errata.internal.link.WithContext;
 import dev.errata.internal.link.Wrap;
+import dev.errata.internal.safe.SafeText;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 
-/** Implements {@link JoinFormat#GROUPED}. */
-public final class GroupedFormat implements JoinFormat {
-    @Override
-    public String format(List<Err> members) {
+/** Implements {@code JoinFormat.GROUPED}. */
+final class GroupedText {
+    private GroupedText() {}
+
+    static String of(List<Err> members) {
         Map<String, Repeats> byText = new LinkedHashMap<>();
         int length = 0;
         for (Err member : members) {
-            if (length > SafeText.MESSAGE_LIMIT) {
+            if (length > Limits.MESSAGE_LENGTH) {
                 break;
             }
             String context = "";

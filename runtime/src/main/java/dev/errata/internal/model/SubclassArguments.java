@@ -1,4 +1,4 @@
-package dev.errata.internal.link;
+package dev.errata.internal.model;
 
 import dev.errata.Err;
 import dev.errata.ErrException;

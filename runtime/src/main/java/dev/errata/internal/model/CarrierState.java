@@ -1,7 +1,8 @@
-package dev.errata.internal.link;
+package dev.errata.internal.model;
 
 import dev.errata.Err;
 import dev.errata.ErrException;
+import dev.errata.internal.safe.Throwables;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -13,15 +14,19 @@ import org.jspecify.annotations.Nullable;
  * @param linkedCause the carrier's cause, to which {@code value} leads anyway
  * @param handWritten whether the carrier is a hand-written subclass of a sentinel's exception, with a message of its own
  */
-public record Cargo(Err value, @Nullable Err lead, @Nullable Throwable linkedCause, boolean handWritten) {
-    private static @Nullable Function<ErrException, Cargo> reader;
+public record CarrierState(
+        Err value, @Nullable Err lead, @Nullable Throwable linkedCause, boolean handWritten) {
+    private static @Nullable Function<ErrException, CarrierState> reader;
 
-    /** Called as {@link ErrException} is initialised, which is how the runtime reads what users cannot. */
-    public static void readWith(Function<ErrException, Cargo> privateAccess) {
+    /**
+     * Called as {@link ErrException} is initialised. Without it the state would need a public method on every exception,
+     * or each rethrow would search the whole chain for its lead again.
+     */
+    public static void readWith(Function<ErrException, CarrierState> privateAccess) {
         reader = privateAccess;
     }
 
-    public static Cargo of(ErrException carrier) {
+    public static CarrierState of(ErrException carrier) {
         return Objects.requireNonNull(reader).apply(carrier);
     }
 

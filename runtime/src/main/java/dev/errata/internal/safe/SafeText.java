@@ -1,10 +1,10 @@
-package dev.errata.internal.link;
+package dev.errata.internal.safe;
 
+import dev.errata.internal.Limits;
 import java.util.HexFormat;
 
 /** Escapes and cuts text, so that what a user or another server wrote cannot forge or flood a log. */
 public final class SafeText {
-    public static final int MESSAGE_LIMIT = 64 * 1024;
     public static final String CUT = "... [more was left out]";
 
     private SafeText() {}
@@ -35,7 +35,7 @@ public final class SafeText {
 
     /** Cuts a part of a message to one character over the limit, so that the whole is still seen to be too long. */
     public static String cutPastLimit(String text) {
-        return cut(text, MESSAGE_LIMIT + 1);
+        return cut(text, Limits.MESSAGE_LENGTH + 1);
     }
 
     private static String escape(String text, boolean allControls) {

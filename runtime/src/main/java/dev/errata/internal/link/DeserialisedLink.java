@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A deserialised chain. It has the original's text, lead and members, and helpers find in it what they did. */
-public final class Replica extends OwnLink {
+public final class DeserialisedLink extends OwnLink {
     private final String message;
     private final @Nullable Err lead;
     private final List<Err> contents;
@@ -19,7 +19,8 @@ public final class Replica extends OwnLink {
      * @param members the join that the original was or wrapped, if any
      * @param splits whether the original added no text to that join
      */
-    public Replica(String message, @Nullable Err lead, List<Err> contents, @Nullable Join members, boolean splits) {
+    public DeserialisedLink(
+            String message, @Nullable Err lead, List<Err> contents, @Nullable Join members, boolean splits) {
         this.message = message;
         this.lead = lead;
         this.contents = List.copyOf(contents);
@@ -56,10 +57,5 @@ public final class Replica extends OwnLink {
     @Override
     public @Nullable Err silentCause() {
         return splits ? members : null;
-    }
-
-    @Override
-    public void print(MessageSink out) {
-        out.text(message);
     }
 }

@@ -3,6 +3,8 @@ package dev.errata.internal.link;
 import dev.errata.Err;
 import dev.errata.internal.adopt.Adoption;
 import dev.errata.internal.model.ErrorDefinition;
+import dev.errata.internal.safe.Throwables;
+import dev.errata.internal.safe.UserCode;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,13 +13,13 @@ import org.jspecify.annotations.Nullable;
  * An exception that a declaration adopts. To a search its declared error lies directly under it, and leads. Its text,
  * its stack and its cause stay the exception's own.
  */
-final class Adopted extends Thrown {
+public final class AdoptedLink extends ExceptionLink {
     private final Adoption adoption;
 
     /** Read when it is first needed, since its cause is a link too, and a chain of exceptions may be a cycle. */
     private volatile @Nullable Err error;
 
-    Adopted(Throwable exception, Adoption adoption) {
+    AdoptedLink(Throwable exception, Adoption adoption) {
         super(exception);
         this.adoption = adoption;
     }
@@ -32,6 +34,10 @@ final class Adopted extends Thrown {
         return known;
     }
 
+    public ErrorDefinition definition() {
+        return adoption.error();
+    }
+
     /** A getter that throws costs the fields, and never the identity. */
     private Err read() {
         ErrorDefinition definition = adoption.error();
@@ -40,7 +46,7 @@ final class Adopted extends Thrown {
         }
         Throwable cause = Throwables.causeOf(subject());
         Err record = UserCode.call(subject(), () -> adoption.read(subject(), cause == null ? null : of(cause)));
-        return record != null ? record : new Restored(definition.withoutFields(), definition.prototype());
+        return record != null ? record : ProblemLink.own(definition.withoutFields(), definition.prototype());
     }
 
     @Override
@@ -73,12 +79,7 @@ final class Adopted extends Thrown {
     }
 
     @Override
-    public Outline outline() {
-        return new Outline.Line(title() + " " + DeclaredLink.labelOf(adoption.error()), Outline.CAUSED_BY, ownCauses());
-    }
-
-    @Override
-    boolean isDeclaredItself() {
+    public boolean countsAsDeclared() {
         return true;
     }
 }

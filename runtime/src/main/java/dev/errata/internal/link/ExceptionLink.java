@@ -2,53 +2,48 @@ package dev.errata.internal.link;
 
 import dev.errata.Err;
 import dev.errata.ErrException;
-import dev.errata.Errors;
 import dev.errata.internal.adopt.AdoptedClasses;
 import dev.errata.internal.adopt.Adoption;
-import dev.errata.internal.model.Substitute;
+import dev.errata.internal.safe.Substitute;
+import dev.errata.internal.safe.Throwables;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The result of {@link Errors#from}. A search looks through it, and sees the exception itself. */
-public sealed class Thrown extends OwnLink permits Adopted, Carried {
+/** The result of {@code Errors.from}. A search looks through it, and sees the exception itself. */
+public sealed class ExceptionLink extends OwnLink permits AdoptedLink, CarrierLink {
     private final Throwable exception;
 
-    Thrown(Throwable exception) {
+    ExceptionLink(Throwable exception) {
         this.exception = exception;
     }
 
-    public static Thrown of(Throwable exception) {
+    public static ExceptionLink of(Throwable exception) {
         if (exception instanceof ErrException carrier) {
-            return new Carried(carrier);
+            return new CarrierLink(carrier);
         }
         Adoption adoption = AdoptedClasses.adoptionOf(exception);
-        return adoption == null ? new Thrown(exception) : new Adopted(exception, adoption);
+        return adoption == null ? new ExceptionLink(exception) : new AdoptedLink(exception, adoption);
     }
 
     /** Throws the exception that the error is, if that is unchecked and a carrier would only hide its class. */
     public static void rethrowIfDeclared(Err err) {
-        if (err instanceof Thrown thrown && thrown.isDeclaredItself()) {
-            if (thrown.exception instanceof RuntimeException unchecked) {
+        if (err instanceof ExceptionLink link && link.countsAsDeclared()) {
+            if (link.exception instanceof RuntimeException unchecked) {
                 throw unchecked;
             }
-            if (thrown.exception instanceof Error unchecked) {
+            if (link.exception instanceof Error unchecked) {
                 throw unchecked;
             }
         }
     }
 
     /** Whether the exception's class is the user's own, and counts as a declared error. */
-    boolean isDeclaredItself() {
+    public boolean countsAsDeclared() {
         return false;
     }
 
     @Override
     public final Throwable subject() {
-        return exception;
-    }
-
-    @Override
-    public final Throwable stack() {
         return exception;
     }
 
@@ -59,7 +54,7 @@ public sealed class Thrown extends OwnLink permits Adopted, Carried {
 
     @Override
     public String ownMessage() {
-        return Throwables.textOf(exception);
+        return Throwables.explainedTextOf(exception);
     }
 
     @Override
@@ -68,7 +63,7 @@ public sealed class Thrown extends OwnLink permits Adopted, Carried {
     }
 
     /** Returns the causes that the exception itself names. */
-    final List<Err> ownCauses() {
+    public final List<Err> ownCauses() {
         Throwable cause = Throwables.causeOf(exception);
         Throwable next = Throwables.nextOf(exception);
         if (next == null || next == cause) {
@@ -77,27 +72,16 @@ public sealed class Thrown extends OwnLink permits Adopted, Carried {
         return cause == null ? linksOf(next) : List.of(of(cause), of(next));
     }
 
-    @Override
-    public void print(MessageSink out) {
-        out.exceptionText(ownMessage());
-        out.then(ownCauses(), MessageSink.BETWEEN_MEMBERS);
-    }
-
-    @Override
-    public Outline outline() {
-        return new Outline.Line(title(), Outline.CAUSED_BY, causes());
-    }
-
     /** Returns the exception's class and text, as a stack trace begins. */
     public final String title() {
         String name = Substitute.classNameOf(exception);
-        String text = ownMessage();
+        String text = this instanceof CarrierLink ? ownMessage() : Throwables.textOf(exception);
         return text.isEmpty() || text.equals(name) ? name : name + ": " + text;
     }
 
     @Override
     public final boolean equals(@Nullable Object other) {
-        return other instanceof Thrown thrown && thrown.exception == exception;
+        return other instanceof ExceptionLink link && link.exception == exception;
     }
 
     @Override
