@@ -92,6 +92,18 @@ func BenchmarkErrorfWithOptions(b *testing.B) {
 	}
 }
 
+func BenchmarkErrorfWithHex(b *testing.B) {
+	for i := 0; i < b.N; i++ {
+		message = fmt.Errorf("bad magic %x: %w", port, errNotFound).Error()
+	}
+}
+
+func BenchmarkErrorfWithFormatter(b *testing.B) {
+	for i := 0; i < b.N; i++ {
+		message = fmt.Errorf("%-12s has %e rows: %w", file, float64(port)/3, errNotFound).Error()
+	}
+}
+
 func BenchmarkSentinelMiss(b *testing.B) {
 	err := wrapped(errNotFound)
 	for i := 0; i < b.N; i++ {

@@ -89,10 +89,22 @@ public class CreateBenchmark {
                 .fullMessage();
     }
 
-    /** These specifiers need a {@code Formatter}, which the plain ones do not. */
     @Benchmark
     public String errorfWithOptions() {
         return Errors.errorf("row %05d costs %.2f: %w", port, port / 3.0, ChainsErrors.ERR_NOT_FOUND)
+                .fullMessage();
+    }
+
+    @Benchmark
+    public String errorfWithHex() {
+        return Errors.errorf("bad magic %x: %w", port, ChainsErrors.ERR_NOT_FOUND)
+                .fullMessage();
+    }
+
+    /** These specifiers need a {@code Formatter}, which those above do not. */
+    @Benchmark
+    public String errorfWithFormatter() {
+        return Errors.errorf("%-12s has %e rows: %w", file, port / 3.0, ChainsErrors.ERR_NOT_FOUND)
                 .fullMessage();
     }
 

@@ -121,6 +121,8 @@ final class RunTime {
         table.faster("make 5 links and their message, against Go", time("message"), go("Message"));
         table.faster("`errorf` with `%d`, `%s` and `%w`, and its message, against Go", time("errorf"), go("Errorf"));
         table.faster("the same with `%05d` and `%.2f`", time("errorfWithOptions"), go("ErrorfWithOptions"));
+        table.faster("the same with `%x`", time("errorfWithHex"), go("ErrorfWithHex"));
+        table.faster("the same with `%-12s` and `%e`", time("errorfWithFormatter"), go("ErrorfWithFormatter"));
         table.faster(
                 "fail through 10 frames with `Result`, against a throw", time("failWithResult"), time("failWithThrow"));
         table.faster("the same, against Vavr's `Try`", time("failWithResult"), time("failWithTry"));
