@@ -27,13 +27,10 @@
     <module>integrations/sample-service</module>
     <module>integrations/legacy-service</module>
     <module>integrations/bom</module>
-    <module>integrations/acceptance</module>
-    <module>integrations/comparison</module>
     <module>tools/map</module>
     <!-- Its tests read the classes of the two services above. -->
     <module>tools/cli</module>
     <module>tools/maven-plugin</module>
-    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -41,6 +38,9 @@
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- The profile release turns both of these on. -->
+    <excludedGroups>large</excludedGroups>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <!-- Each module that has been released sets this to false. -->
     <api.skip>true</api.skip>
     <!-- A module that came after 0.1.0 sets this to true. -->
@@ -164,6 +164,8 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <!-- Many tests provoke failures, whose logs would bury the results. They are in target/surefire-reports. -->
+            <redirectTestOutputToFile>true</redirectTestOutputToFile>
           </configuration>
         </plugin>
         <plugin>
@@ -237,6 +239,19 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- What only a release needs: Javadoc jars, slow tests, the tests on Spring Boot 4, and the benchmarks. -->
+      <id>release</id>
+      <modules>
+        <module>integrations/acceptance</module>
+        <module>integrations/comparison</module>
+        <module>benchmarks</module>
+      </modules>
+      <properties>
+        <excludedGroups>none</excludedGroups>
+        <maven.javadoc.skip>false</maven.javadoc.skip>
+      </properties>
+    </profile>
     <profile>
       <!-- Needs the jars installed, GRADLE, MAVEN39, JAVA17_HOME and JAVA25_HOME. See .ci/run. -->
       <id>builds</id>

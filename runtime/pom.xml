@@ -13,8 +13,6 @@
   <description>Errors as values, and the functions that search them</description>
 
   <properties>
-    <!-- The tests of huge graphs take a minute or two. .ci/run includes them. -->
-    <excludedGroups>large</excludedGroups>
     <api.skip>false</api.skip>
   </properties>
 

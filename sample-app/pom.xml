@@ -17,8 +17,6 @@
     <exec.mainClass>sample.Main</exec.mainClass>
     <!-- Mockito attaches an agent. -->
     <argLine>-XX:+EnableDynamicAgentLoading -Xshare:off</argLine>
-    <!-- These tests start processes. .ci/run includes them. -->
-    <excludedGroups>large</excludedGroups>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
   </properties>

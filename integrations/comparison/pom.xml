@@ -15,7 +15,6 @@
 
   <properties>
     <boot.version>${boot4.version}</boot.version>
-    <excludedGroups>large</excludedGroups>
     <maven.compiler.parameters>true</maven.compiler.parameters>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>

@@ -16,8 +16,6 @@
   <properties>
     <api.skip>false</api.skip>
     <api.skip-0.1.0>true</api.skip-0.1.0>
-    <!-- The Javalin recipe starts servers. .ci/run includes it. -->
-    <excludedGroups>large</excludedGroups>
   </properties>
 
   <dependencies>
