@@ -103,7 +103,8 @@ class ReleaseTest {
         String before = old.jdk("java", "-cp", path(oldClasses, oldRuntime), "released.Describe");
         assertThat(before).contains("MissingException: load: no items [7, 9223372036854775807] for 1.50: disk");
         assertThat(old.jdk("java", "-cp", path(oldClasses, RUNTIME), "released.Describe"))
-                .isEqualTo(before);
+                .as("the one correction is that a message which is only a file's name gains its class")
+                .isEqualTo(before.replace(": a; b", ": NoSuchFileException: a; b"));
     }
 
     @Test
