@@ -27,6 +27,7 @@
     <module>integrations/sample-service</module>
     <module>integrations/legacy-service</module>
     <module>integrations/bom</module>
+    <module>integrations/comparison</module>
     <module>tools/map</module>
     <!-- Its tests read the classes of the two services above. -->
     <module>tools/cli</module>
@@ -244,7 +245,6 @@
       <id>release</id>
       <modules>
         <module>integrations/acceptance</module>
-        <module>integrations/comparison</module>
         <module>benchmarks</module>
       </modules>
       <properties>
