@@ -62,6 +62,14 @@
       <version>3.22.0</version>
     </dependency>
     <dependency>
+      <!-- Real code with no errors in it, for BuildTime to compile. -->
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+      <version>3.17.0</version>
+      <classifier>sources</classifier>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>io.vavr</groupId>
       <artifactId>vavr</artifactId>
       <version>1.0.1</version>

@@ -1,9 +1,12 @@
 package dev.errata.benchmarks;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 
 /** Writes the sources whose compiling is measured, one type to a file. */
 final class Corpus {
@@ -76,6 +79,20 @@ final class Corpus {
         }
         body.append("Err note(Err err) { System.out.println(err); return err; }");
         return write(root.resolve("large" + methods), 1, i -> "class T" + i + " {" + body + "}");
+    }
+
+    /** Unpacks a library's jar of sources. */
+    static Path unpacked(Path root, Path jar) throws IOException {
+        Path project = root.resolve("library");
+        try (FileSystem archive = FileSystems.newFileSystem(jar);
+                Stream<Path> files = Files.walk(archive.getPath(""))) {
+            for (Path file : files.filter(path -> path.toString().endsWith(".java")).toList()) {
+                Path copy = project.resolve("src").resolve(file.toString());
+                Files.createDirectories(copy.getParent());
+                Files.copy(file, copy);
+            }
+        }
+        return project;
     }
 
     private static String typed(int i, String parent) {
