@@ -39,42 +39,6 @@ public record CataloguedError(
     /** A field as it was declared. */
     public record Field(String name, String type, boolean sensitive) {}
 
-    /** Makes an error that has no hint. */
-    public CataloguedError(
-            Problem.Identity id,
-            String name,
-            @Nullable String interfaceName,
-            String domainClass,
-            Kind kind,
-            int status,
-            String template,
-            @Nullable String docs,
-            @Nullable String retryAfter,
-            List<Field> fields,
-            List<Problem.Identity> parents,
-            List<String> adopts,
-            @Nullable String when,
-            ValueSchema schema,
-            Map<String, ValueSchema> records) {
-        this(
-                id,
-                name,
-                interfaceName,
-                domainClass,
-                kind,
-                status,
-                template,
-                null,
-                docs,
-                retryAfter,
-                fields,
-                parents,
-                adopts,
-                when,
-                schema,
-                records);
-    }
-
     /** Returns the binary name of its generated exception class. */
     public String exceptionClass() {
         return domainClass + "$" + name + "Exception";

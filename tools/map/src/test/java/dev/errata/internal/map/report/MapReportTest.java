@@ -30,6 +30,7 @@ class MapReportTest {
                     "no account",
                     null,
                     null,
+                    null,
                     List.of(),
                     List.of(),
                     List.of(),
