@@ -134,6 +134,9 @@ class FailsTest {
             files.addAll(List.of(file("old.Old", EXCEPTIONS), file("bank.Bank", ADOPTIONS)));
             imports += "import old.Old.*; import bank.*; import bank.Bank.*; ";
         }
+        if (members.startsWith("// Clients")) {
+            imports += "import org.springframework.web.service.annotation.*; ";
+        }
         files.add(file("shop.Test", imports + "class Test { final Users users = new Users(); " + members + "\n}"));
         // Without the second option, javac stops analysing classes at the first error.
         Compilation compilation = javac("-Xplugin:Errata missing-fails:" + missing, "-XDshould-stop.ifError=FLOW")

@@ -9,7 +9,8 @@ import org.springframework.util.ClassUtils;
 
 class TypeRoleTest {
     /** Whole packages, and the libraries that are not among the test dependencies. */
-    private static final String UNTESTED = ".*\\*|(jakarta|javax|com.rabbitmq|org.apache|org.jboss)\\..*";
+    private static final String UNTESTED =
+            ".*\\*|(jakarta|javax|com.rabbitmq|org.apache|org.jboss|org.eclipse|feign|org.springframework.cloud)\\..*";
 
     @Test
     void eachEntryNamesATypeOfTheRealLibrary() {

@@ -38,12 +38,12 @@ final class Activation {
     Value made(TypeElement error, TreePath at) {
         return inference.errors.isFault(error)
                 ? Value.NONE
-                : Value.of(new Entry(error, inference.siteAt(at), method, null, false, null, null, false));
+                : Value.of(new Entry(error, inference.siteAt(at), method, null, false, null, null, false, false));
     }
 
     Value listed(TypeElement error, Call call) {
-        return Value.of(
-                new Entry(error, inference.siteAt(call.path()), method, call.method(), true, null, null, false));
+        Tree site = inference.siteAt(call.path());
+        return Value.of(new Entry(error, site, method, call.method(), true, null, null, false, call.isRemote(code)));
     }
 
     /** Gives up on errors that were matched or removed in a container, where we cannot tell which ones are left. */

@@ -1,7 +1,9 @@
 package dev.errata.processor.fails;
 
+import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.util.TreePath;
+import dev.errata.processor.library.TypeRole;
 import dev.errata.processor.source.Semantics;
 import dev.errata.processor.source.Syntax;
 import java.util.List;
@@ -9,6 +11,7 @@ import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +43,21 @@ record Call(
 
     boolean isJdks() {
         return owner.startsWith("java.");
+    }
+
+    /** Whether it calls a method of a declarative HTTP client, whose list is of another service's errors. */
+    boolean isRemote(Semantics code) {
+        if (!method.getModifiers().contains(Modifier.ABSTRACT)) {
+            return false;
+        }
+        // A client may inherit its methods from an interface that it shares with the server.
+        TreePath qualifier = path.getLeaf() instanceof MemberReferenceTree reference
+                ? Syntax.child(path, reference.getQualifierExpression())
+                : Syntax.receiver(path);
+        TypeElement client = qualifier == null ? null : code.classOf(code.typeOf(qualifier));
+        return Stream.concat(Stream.of(method, method.getEnclosingElement()), Stream.ofNullable(client))
+                .flatMap(element -> element.getAnnotationMirrors().stream())
+                .anyMatch(TypeRole.REQUESTS::isOf);
     }
 
     /** Whether it makes an object. A constructor's call of {@code super} or {@code this} does not. */

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param thrownAs the class of the exception that holds it, or null for its own carrier
  * @param adoptedAs the class of the adopted exception that it is, if it entered as one
  * @param deferred whether a future will throw it, and does not hold it as a value
+ * @param received whether another service sent it. It is followed like any other, but is never listed.
  */
 public record Entry(
         TypeElement error,
@@ -24,7 +25,8 @@ public record Entry(
         boolean open,
         @Nullable TypeElement thrownAs,
         @Nullable TypeElement adoptedAs,
-        boolean deferred) {
+        boolean deferred,
+        boolean received) {
     /** Which error it is and where it entered, whatever holds it now. */
     public record Occurrence(Tree site, TypeElement error) {}
 
@@ -33,22 +35,27 @@ public record Entry(
     }
 
     Entry narrowedTo(TypeElement descendant) {
-        return new Entry(descendant, site, within, source, open, thrownAs, adoptedAs, deferred);
+        return new Entry(descendant, site, within, source, open, thrownAs, adoptedAs, deferred, received);
     }
 
     Entry movedTo(Tree call, Tree caller, @Nullable ExecutableElement callee) {
-        return new Entry(error, call, caller, callee, open, thrownAs, adoptedAs, deferred);
+        return new Entry(error, call, caller, callee, open, thrownAs, adoptedAs, deferred, received);
     }
 
     Entry inside(@Nullable TypeElement exception) {
-        return new Entry(error, site, within, source, open, exception, adoptedAs, deferred);
+        return new Entry(error, site, within, source, open, exception, adoptedAs, deferred, received);
     }
 
     Entry adopted(TypeElement exception) {
-        return new Entry(error, site, within, source, open, exception, exception, deferred);
+        return new Entry(error, site, within, source, open, exception, exception, deferred, received);
     }
 
     Entry withDeferred(boolean later) {
-        return new Entry(error, site, within, source, open, thrownAs, adoptedAs, later);
+        return new Entry(error, site, within, source, open, thrownAs, adoptedAs, later, received);
+    }
+
+    /** Returns the error as its record, which is our own even if it was rebuilt from a received one. */
+    Entry asRecord() {
+        return new Entry(error, site, within, source, open, thrownAs, adoptedAs, deferred, false);
     }
 }

@@ -38,13 +38,13 @@ final class ErrataCalls {
     private @Nullable Value ofGenerated(Call call) {
         if (body.inference.errors.isHelper(call.method())) {
             TypeElement target = body.inference.errors.targetOf(call.method());
-            return target == null ? call.argument(0) : found(call, target);
+            return (target == null ? call.argument(0) : found(call, target)).map(Entry::asRecord);
         }
         if (!DeclaredErrors.isGenerated(around(call.method()).getEnclosingElement())) {
             return null;
         }
         return call.name().equals("error") && body.code.is(around(call.method()).asType(), Semantics.CARRIER)
-                ? call.receiver()
+                ? call.receiver().map(Entry::asRecord)
                 : Value.UNKNOWN;
     }
 

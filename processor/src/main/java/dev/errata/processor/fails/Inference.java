@@ -158,9 +158,9 @@ public final class Inference {
             }
             return failuresOf(outcome, returnType);
         } catch (GaveUp e) {
-            return new Failures(List.of(), false, gap);
+            return new Failures(List.of(), List.of(), false, gap);
         } catch (StackOverflowError e) {
-            return new Failures(List.of(), false, "it is nested too deeply for the compiler's stack");
+            return new Failures(List.of(), List.of(), false, "it is nested too deeply for the compiler's stack");
         } finally {
             estimates.clear();
             running.clear();
@@ -175,7 +175,11 @@ public final class Inference {
         // An error that is returned as an Object may well be a failure, for all that we do not report it.
         boolean complete = !all.unknown()
                 && (types.isOutcome(returnType) || returned.held().leads().isEmpty());
-        return new Failures(List.copyOf(all.leads().keySet()), complete && gap == null, gap);
+        return new Failures(
+                List.copyOf(all.filter(lead -> !lead.received()).leads().keySet()),
+                List.copyOf(all.filter(Entry::received).leads().keySet()),
+                complete && gap == null,
+                gap);
     }
 
     /** Returns the outcome of a call whose body is in this class, with its errors entering at the call, or else null. */

@@ -57,6 +57,22 @@ public enum TypeRole {
             "org.springframework.graphql.data.method.annotation.SubscriptionMapping",
             "org.springframework.graphql.data.method.annotation.SchemaMapping",
             "org.springframework.graphql.data.method.annotation.BatchMapping"),
+    /** Makes an abstract method, or those of an interface, send a request to another service. */
+    REQUESTS(
+            "org.springframework.web.service.annotation.HttpExchange",
+            "org.springframework.web.service.annotation.GetExchange",
+            "org.springframework.web.service.annotation.PostExchange",
+            "org.springframework.web.service.annotation.PutExchange",
+            "org.springframework.web.service.annotation.PatchExchange",
+            "org.springframework.web.service.annotation.DeleteExchange",
+            "feign.RequestLine",
+            "org.springframework.cloud.openfeign.FeignClient",
+            "org.eclipse.microprofile.rest.client.inject.RegisterRestClient",
+            "jakarta.ws.rs.GET",
+            "jakarta.ws.rs.POST",
+            "jakarta.ws.rs.PUT",
+            "jakarta.ws.rs.PATCH",
+            "jakarta.ws.rs.DELETE"),
     LOGS(
             "org.slf4j.Logger",
             "org.slf4j.spi.LoggingEventBuilder",

@@ -8,6 +8,7 @@ import com.sun.source.util.TreePath;
 import dev.errata.processor.diagnostic.Level;
 import dev.errata.processor.diagnostic.RuleDescription;
 import dev.errata.processor.fails.DeclaredErrors;
+import dev.errata.processor.fails.Entry;
 import dev.errata.processor.fails.Failures;
 import dev.errata.processor.fails.Inference;
 import java.util.List;
@@ -32,17 +33,21 @@ public final class StaleFailsRule extends LintRule {
             return List.of();
         }
         return context.lists.statedOn(method).orElse(List.of()).stream()
-                .filter(error ->
-                        !gives(failures, error, context.errors) && !context.adoptions.dependsOnCondition(error))
+                .filter(error -> !gives(failures.entries(), error, context.errors)
+                        && !context.adoptions.dependsOnCondition(error))
                 .filter(error -> analysis.establishedFailuresOf(path, method).complete())
-                .map(error -> new Finding(
-                        analysis.annotationOf(path),
-                        "remove " + error.getSimpleName() + " from @Fails: " + nameOf(method) + " cannot fail with it"))
+                .map(error -> {
+                    TreePath at = analysis.annotationOf(path);
+                    String fix = "remove " + error.getSimpleName() + " from @Fails: " + nameOf(method);
+                    return gives(failures.received(), error, context.errors)
+                            ? Finding.warning(at, fix + " only receives it from another service, which is a fault")
+                            : new Finding(at, fix + " cannot fail with it");
+                })
                 .toList();
     }
 
-    private static boolean gives(Failures failures, TypeElement listed, DeclaredErrors errors) {
-        return failures.entries().stream()
+    private static boolean gives(List<Entry> entries, TypeElement listed, DeclaredErrors errors) {
+        return entries.stream()
                 .anyMatch(entry ->
                         errors.covers(listed, entry.error()) || (entry.open() && errors.covers(entry.error(), listed)));
     }
