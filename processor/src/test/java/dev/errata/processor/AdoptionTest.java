@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -117,6 +118,7 @@ class AdoptionTest {
     }
 
     @Test
+    @Tag("large")
     void theLargestDomainFitsItsMethods() throws Exception {
         String errors = IntStream.range(0, 2000)
                 .mapToObj(i -> "@ErrorType(adopts = " + (i < 1000 ? "{X.class, Y.class}" : "X.class")

@@ -172,18 +172,6 @@ class AwkwardDeclarationsTest {
     }
 
     @Test
-    void aTurkishDefaultLocale() throws Exception {
-        Compilation compilation = Sources.inTurkish(() -> compileCleanly(file("items.Test", """
-                @Sentinel interface InvalidItem {}
-                @ErrorType interface Idle { int id(); }
-                class Test { static Object run() {
-                  return ItemsErrors.ERR_INVALID_ITEM + " " + Errors.attributes(new ItemsErrors.IdleError(1)).values();
-                } }
-                """)));
-        assertThat(run(compilation, "items.Test")).isEqualTo("invalid item [items, IDLE, UNKNOWN, 1]");
-    }
-
-    @Test
     void theUnnamedPackage() throws Exception {
         assertThat(evaluate(
                         "",

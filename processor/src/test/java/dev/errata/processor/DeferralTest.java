@@ -5,7 +5,6 @@ import static dev.errata.processor.Sources.file;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.testing.compile.Compilation;
-import com.google.testing.compile.Compiler;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -53,7 +52,7 @@ class DeferralTest {
     }
 
     private static Compilation compile(List<String> generated, JavaFileObject... files) {
-        return Compiler.javac()
+        return Sources.javac()
                 .withProcessors(new OtherProcessor(generated), new ErrataProcessor())
                 .compile(files);
     }

@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.tools.JavaFileObject;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -256,6 +257,7 @@ class FailsTest {
     }
 
     @Test
+    @Tag("large")
     void aBodyThatIsTooCostlyCostsOnlyItself() {
         // A call that is given a function is run each time, so each helper doubles the cost.
         String helpers = IntStream.range(0, 25)

@@ -15,10 +15,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.Diagnostic;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Compiles and runs random methods, and compares the leads that come out with those that were inferred. */
+@Tag("large")
 class RandomFailsTest {
     private static final int METHODS = 60;
     private static final Pattern ADVICE = Pattern.compile("\\[errata:missing-fails] add @Fails\\((.*)\\) to (m\\d+)");

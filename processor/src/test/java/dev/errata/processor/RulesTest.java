@@ -21,6 +21,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.tools.Diagnostic;
 import javax.tools.JavaFileObject;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -165,6 +166,7 @@ class RulesTest {
     }
 
     @Test
+    @Tag("large")
     void aDomainHoldsTwoThousandErrors() {
         String tooMany = IntStream.range(0, 2001)
                 .mapToObj(i -> "@Sentinel interface E" + i + " {}")

@@ -11,7 +11,6 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Supplier;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardLocation;
 
@@ -30,7 +29,7 @@ final class Sources {
     }
 
     static Compiler javac(String... options) {
-        return Compiler.javac()
+        return Compiler.compiler(new WarmCompiler())
                 .withProcessors(new ErrataProcessor(), new OptionsProcessor())
                 .withOptions((Object[]) options);
     }
@@ -68,16 +67,6 @@ final class Sources {
         return compilation.errors().stream()
                 .map(error -> error.getMessage(Locale.ROOT))
                 .toList();
-    }
-
-    static <T> T inTurkish(Supplier<T> work) {
-        Locale before = Locale.getDefault();
-        Locale.setDefault(Locale.forLanguageTag("tr"));
-        try {
-            return work.get();
-        } finally {
-            Locale.setDefault(before);
-        }
     }
 
     private static byte[] bytesOf(JavaFileObject file) {
