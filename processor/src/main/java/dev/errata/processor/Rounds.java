@@ -119,7 +119,7 @@ final class Rounds {
         waiting.forEach(domain -> pending.put(domain.id().owner(), domain.compiled()));
         for (DomainReading domain : ready) {
             TypeElement member = domain.elements().get(0);
-            check.admit(domain.members(), domain.compiled(), name -> existing.occupantOf(name, member));
+            check.admit(domain.members(), domain.compiled(), name -> existing.conflictWith(name, member));
         }
         for (DomainReading domain : ready) {
             Optional<Domain> sound = check.check(domain.members());

@@ -59,7 +59,7 @@ final class AdoptionCheck {
 
     private boolean isAdoptable(AdoptedClass adopted) {
         String name = adopted.id().simpleName();
-        String obstacle = switch (adopted.nature()) {
+        String obstacle = switch (adopted.category()) {
             case ORDINARY -> null;
             case OF_THE_JDK ->
                 adopts.when().isEmpty()

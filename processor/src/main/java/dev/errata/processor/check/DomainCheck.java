@@ -1,7 +1,7 @@
 package dev.errata.processor.check;
 
 import dev.errata.annotations.ErrorDomain;
-import dev.errata.processor.check.ErrorCheck.Fate;
+import dev.errata.processor.check.ErrorCheck.RecordState;
 import dev.errata.processor.diagnostic.Reporter;
 import dev.errata.processor.diagnostic.Rule;
 import dev.errata.processor.diagnostic.Wording;
@@ -11,7 +11,7 @@ import dev.errata.processor.model.DomainId;
 import dev.errata.processor.model.ErrorDeclaration;
 import dev.errata.processor.model.ErrorNames;
 import dev.errata.processor.model.ErrorSpec;
-import dev.errata.processor.model.Occupant;
+import dev.errata.processor.model.NameConflict;
 import dev.errata.processor.model.Site;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -39,7 +39,7 @@ public final class DomainCheck {
     private final CaseCheck cases;
     private final Map<ClassId, DomainId> byClass = new HashMap<>();
     private final Map<String, DomainId> byName = new HashMap<>();
-    private final Map<ClassId, Fate> fates = new HashMap<>();
+    private final Map<ClassId, RecordState> states = new HashMap<>();
     private final Set<Site> admitted = new HashSet<>();
 
     public DomainCheck(Reporter reporter, Predicate<String> exists) {
@@ -53,17 +53,17 @@ public final class DomainCheck {
      *
      * @param compiled the members that are among this compile's sources, where a fault of the domain is shown
      */
-    public void admit(List<ErrorDeclaration> members, Set<String> compiled, Function<ClassId, Occupant> occupants) {
+    public void admit(List<ErrorDeclaration> members, Set<String> compiled, Function<ClassId, NameConflict> conflicts) {
         DomainId id = members.get(0).domain();
         List<ErrorDeclaration> fresh = members.stream()
                 .filter(member -> compiled.contains(member.type().toString()))
                 .toList();
         Site site = id.owner().isPackage() && !fresh.isEmpty() ? fresh.get(0).site() : id.owner();
         checkAnnotation(id);
-        Optional<String> obstacle = obstacle(id, members, occupants);
+        Optional<String> obstacle = obstacle(id, members, conflicts);
         if (obstacle.isPresent()) {
             reporter.report(Rule.BAD_DOMAIN, site, obstacle.get());
-            fresh.forEach(member -> fates.put(member.type(), Fate.DROPPED));
+            fresh.forEach(member -> states.put(member.type(), RecordState.DROPPED));
             return;
         }
         if (members.size() > ERROR_LIMIT) {
@@ -79,7 +79,7 @@ public final class DomainCheck {
         cases.checkErrors(
                 id,
                 members.stream()
-                        .filter(member -> fates.get(member.type()) == Fate.GENERATED)
+                        .filter(member -> states.get(member.type()) == RecordState.GENERATED)
                         .toList());
     }
 
@@ -90,8 +90,8 @@ public final class DomainCheck {
                 new HashSet<>(Set.of(id.family().record(), id.family().exception()));
         List<ErrorSpec> errors = new ArrayList<>();
         for (ErrorDeclaration member : members) {
-            ErrorSpec error = new ErrorCheck(member, reporter).check(this::fateOf);
-            if (fates.get(member.type()) == Fate.GENERATED) {
+            ErrorSpec error = new ErrorCheck(member, reporter).check(this::stateOf);
+            if (states.get(member.type()) == RecordState.GENERATED) {
                 errors.add(error);
                 generated.addAll(List.of(error.names().record(), error.names().exception()));
             }
@@ -104,9 +104,9 @@ public final class DomainCheck {
         return Optional.of(new Domain(id, errors));
     }
 
-    private Fate fateOf(ErrorDeclaration parent) {
-        return fates.computeIfAbsent(
-                parent.type(), type -> exists.test(parent.record().toString()) ? Fate.GENERATED : Fate.MISSING);
+    private RecordState stateOf(ErrorDeclaration parent) {
+        return states.computeIfAbsent(
+                parent.type(), type -> exists.test(parent.record().toString()) ? RecordState.GENERATED : RecordState.MISSING);
     }
 
     private void checkAnnotation(DomainId id) {
@@ -135,7 +135,7 @@ public final class DomainCheck {
     }
 
     private Optional<String> obstacle(
-            DomainId id, List<ErrorDeclaration> members, Function<ClassId, Occupant> occupants) {
+            DomainId id, List<ErrorDeclaration> members, Function<ClassId, NameConflict> conflicts) {
         ClassId generated = id.generated();
         String rename = "give the domain another with @ErrorDomain(className = ...)";
         DomainId earlier = byClass.putIfAbsent(generated, id);
@@ -151,7 +151,7 @@ public final class DomainCheck {
         }
         for (ClassId file : files) {
             Optional<String> obstacle = Optional.ofNullable(
-                    switch (occupants.apply(file)) {
+                    switch (conflicts.apply(file)) {
                         case NONE -> null;
                         case USERS_CLASS -> "the name " + file + " is taken: rename that class, or " + rename;
                         case OLD_OUTPUT_AMONG_SOURCES ->
@@ -181,7 +181,7 @@ public final class DomainCheck {
             List<String> wanted =
                     member.stated().sentinel() ? List.of(own.record(), own.constant()) : List.of(own.record());
             Optional<String> taken = wanted.stream().filter(names::containsKey).findFirst();
-            fates.put(member.type(), taken.isEmpty() ? Fate.GENERATED : Fate.DROPPED);
+            states.put(member.type(), taken.isEmpty() ? RecordState.GENERATED : RecordState.DROPPED);
             if (taken.isPresent()) {
                 reporter.report(
                         Rule.DUPLICATE,

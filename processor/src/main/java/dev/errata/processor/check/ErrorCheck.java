@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
 /** Applies the rules that concern one error alone, and keeps what is sound. */
 final class ErrorCheck {
     /** What has become of a parent's record. */
-    enum Fate {
+    enum RecordState {
         GENERATED,
         /** This compile left it out, and has said why. */
         DROPPED,
@@ -41,7 +41,7 @@ final class ErrorCheck {
         this.reporter = reporter;
     }
 
-    ErrorSpec check(Function<ErrorDeclaration, Fate> fates) {
+    ErrorSpec check(Function<ErrorDeclaration, RecordState> states) {
         AnnotationValues stated = declaration.stated();
         declaration.flaws().forEach(flaw -> reporter.report(Rule.BAD_TARGET, declaration.site(), explain(flaw)));
         declaration.unresolved().forEach(this::reportUnresolved);
@@ -51,7 +51,7 @@ final class ErrorCheck {
             TemplateCheck.check(stated, fields.names, reporter);
             checkStatus();
         }
-        List<Parent> parents = soundParents(fates);
+        List<Parent> parents = soundParents(states);
         boolean implemented = fields.implementable
                 && declaration.flaws().isEmpty()
                 && declaration.unresolved().isEmpty()
@@ -110,19 +110,19 @@ final class ErrorCheck {
         }
     }
 
-    private List<Parent> soundParents(Function<ErrorDeclaration, Fate> fates) {
+    private List<Parent> soundParents(Function<ErrorDeclaration, RecordState> states) {
         if (declaration.extendsErr()) {
             badParent(name + " must not extend Err: its record does that");
         }
         List<Parent> parents = new ArrayList<>();
         for (ErrorDeclaration parent : declaration.parents()) {
-            Fate fate = fates.apply(parent);
+            RecordState state = states.apply(parent);
             if (!parent.stated().sentinel()) {
                 badParent(name + " cannot extend " + parent.type().simpleName()
                         + ", an @ErrorType: let both extend a @Sentinel");
-            } else if (fate == Fate.MISSING) {
+            } else if (state == RecordState.MISSING) {
                 badParent(parent.record() + " does not exist: compile " + parent.type() + " with the processor");
-            } else if (fate == Fate.GENERATED) {
+            } else if (state == RecordState.GENERATED) {
                 parents.add(new Parent(parent.domain(), parent.names(), parent.code()));
             }
         }

@@ -10,18 +10,18 @@ public final class MarkCheck {
     private MarkCheck() {}
 
     public static void check(Marks marks, Reporter reporter) {
-        for (Marks.IdleMark idle : marks.idleSensitive()) {
+        for (Marks.UnusedMark unused : marks.unusedSensitive()) {
             reporter.report(
                     Rule.UNUSED_SENSITIVE,
-                    idle.site(),
-                    "move @Sensitive from " + idle.method()
+                    unused.site(),
+                    "move @Sensitive from " + unused.method()
                             + " to an error's field or a record's component: here it hides nothing");
         }
-        for (Marks.IdleMark idle : marks.idleRetryAfter()) {
+        for (Marks.UnusedMark unused : marks.unusedRetryAfter()) {
             reporter.report(
                     Rule.BAD_TARGET,
-                    idle.site(),
-                    "move @RetryAfter from " + idle.method() + " to an error's accessor: here it sends nothing");
+                    unused.site(),
+                    "move @RetryAfter from " + unused.method() + " to an error's accessor: here it sends nothing");
         }
         for (Site site : marks.dataOnOtherTypes()) {
             reporter.report(Rule.BAD_TARGET, site, "declare " + site.owner() + " as a record, or remove @ErrorData");

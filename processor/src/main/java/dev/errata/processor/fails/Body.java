@@ -17,7 +17,7 @@ final class Body {
     final TestRecogniser tests = new TestRecogniser(this);
 
     Variables variables;
-    WaysOut exits = new WaysOut();
+    Exits exits = new Exits();
 
     Body(Activation activation, Variables variables) {
         this.activation = activation;
@@ -39,7 +39,7 @@ final class Body {
     /** Notes that the errors may be thrown here. */
     void raise(Value thrown) {
         if (variables.isReachable()) {
-            exits.thrown = exits.thrown.or(variables.admitted(thrown));
+            exits.thrown = exits.thrown.or(variables.withoutRuledOut(thrown));
         }
     }
 
@@ -55,7 +55,7 @@ final class Body {
     }
 
     void jump(Tree target, boolean repeats, Value yielded) {
-        exits.jumps.add(new WaysOut.Jump(target, repeats, variables, yielded));
+        exits.jumps.add(new Exits.Jump(target, repeats, variables, yielded));
         variables = Variables.unreachable();
     }
 }

@@ -124,8 +124,8 @@ final class Branching {
 
     Branches branches(Value subject, ErrorTest test) {
         return new Branches(
-                body.variables.knowing(subject, value -> test.split(value).matching()),
-                body.variables.knowing(subject, value -> test.split(value).rest()));
+                body.variables.narrowed(subject, value -> test.split(value).matching()),
+                body.variables.narrowed(subject, value -> test.split(value).rest()));
     }
 
     private Branches either() {

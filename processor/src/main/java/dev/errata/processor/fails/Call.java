@@ -41,7 +41,7 @@ record Call(
                 method.getSimpleName().toString());
     }
 
-    boolean isJdks() {
+    boolean belongsToJdk() {
         return owner.startsWith("java.");
     }
 

@@ -29,7 +29,7 @@ final class CallEvaluator {
     private CallEvaluator() {}
 
     static Value evaluate(Call call, Body body) {
-        if (isBystander(call, body) || LibraryModels.runsDetached(call.method(), body.code)) {
+        if (cannotInvolveErrors(call, body) || LibraryModels.runsDetached(call.method(), body.code)) {
             return Value.NONE;
         }
         forgetWhatItInspects(call, body);
@@ -38,13 +38,13 @@ final class CallEvaluator {
     }
 
     /** Most calls are the JDK's, on strings and numbers. They can neither give an error nor handle one. */
-    private static boolean isBystander(Call call, Body body) {
+    private static boolean cannotInvolveErrors(Call call, Body body) {
         for (Value argument : call.arguments()) {
             if (!argument.equals(Value.NONE)) {
                 return false;
             }
         }
-        return call.isJdks() && call.receiver().equals(Value.NONE) && !body.inference.types.canHoldErrors(call.type());
+        return call.belongsToJdk() && call.receiver().equals(Value.NONE) && !body.inference.types.canHoldErrors(call.type());
     }
 
     private static Value resultOf(Call call, Body body) {
@@ -69,7 +69,7 @@ final class CallEvaluator {
             return new LibraryCalls(body, call).evaluate(role);
         }
         call.operands().forEach(Cell::loseTrackOf);
-        boolean harmless = call.isJdks()
+        boolean harmless = call.belongsToJdk()
                 && call.arguments().stream()
                         .allMatch(argument -> argument.referents().isEmpty() && !argument.unknown());
         body.raise(harmless ? Value.NONE : Value.UNKNOWN);
@@ -103,19 +103,19 @@ final class CallEvaluator {
         if (error != null) {
             return body.activation
                     .made(error, call.path())
-                    .beside(call.lastArgument())
+                    .chainedWith(call.lastArgument())
                     .inside(exception);
         }
         if (exception != null) {
             Value adopted = body.adopted.created(call, exception);
             if (adopted != null) {
-                return adopted.beside(Value.anyOf(call.arguments()));
+                return adopted.chainedWith(Value.anyOf(call.arguments()));
             }
             return IntStream.range(0, call.arguments().size())
                     .filter(i -> body.code.is(call.parameterType(i), Semantics.THROWABLE))
                     .mapToObj(i -> call.argument(i).inside(exception))
                     .findFirst()
-                    .orElse(Value.UNLED);
+                    .orElse(Value.NO_LEAD);
         }
         return otherwise;
     }
@@ -138,10 +138,10 @@ final class CallEvaluator {
         if (measures && call.receiver().identity() == null) {
             body.activation.forget(call.receiver().contents());
         } else if (measures) {
-            body.variables = body.variables.doubting(call.receiver());
+            body.variables = body.variables.withoutContentsOf(call.receiver());
         } else if (role == null || !OF_CONTAINERS.contains(role)) {
             for (Value operand : call.operands()) {
-                body.variables = body.variables.knowing(operand, value -> Value.UNKNOWN);
+                body.variables = body.variables.narrowed(operand, value -> Value.UNKNOWN);
             }
         }
     }

@@ -58,7 +58,7 @@ final class ErrataCalls {
 
     private Value ofErrors(Call call) {
         return switch (call.name()) {
-            case "of", "opaque" -> Value.UNLED;
+            case "of", "opaque" -> Value.NO_LEAD;
             case "from", "wrap", "withStack", "with", "withFormat" -> call.argument(0);
             case "join" -> Value.anyOf(call.arguments()).joined();
             case "split", "lead" -> call.argument(0).contents();
@@ -80,7 +80,7 @@ final class ErrataCalls {
             }
         }
         // A %w of null wraps nothing.
-        return (wrapped.size() == 1 ? wrapped.get(0) : Value.anyOf(wrapped).joined()).or(Value.UNLED);
+        return (wrapped.size() == 1 ? wrapped.get(0) : Value.anyOf(wrapped).joined()).or(Value.NO_LEAD);
     }
 
     private Value ofErr(Call call) {
@@ -89,9 +89,9 @@ final class ErrataCalls {
             case "wrap", "err" -> error;
             case "toException" -> error.inside(null);
             case "causedBy" ->
-                error.beside(call.argument(0))
-                        .or(error.unled() ? call.argument(0).beside(error) : Value.NONE)
-                        .ledUnless(error.unled() && call.argument(0).unled());
+                error.chainedWith(call.argument(0))
+                        .or(error.mayLackLead() ? call.argument(0).chainedWith(error) : Value.NONE)
+                        .withMayLackLead(error.mayLackLead() && call.argument(0).mayLackLead());
             default -> Value.UNKNOWN;
         };
     }
@@ -101,13 +101,13 @@ final class ErrataCalls {
         return switch (call.name()) {
             case "ok" -> Value.NONE;
             case "failure", "fromErr" -> call.argument(0);
-            case "of" -> Closure.apply(call.argument(0)).thrown().or(Value.UNLED);
+            case "of" -> Closure.apply(call.argument(0)).thrown().or(Value.NO_LEAD);
             case "run" -> {
                 Value steps = body.activation.cellAt(call.path());
                 yield Closure.apply(call.lastArgument(), steps)
                         .thrown()
                         .or(steps.contents())
-                        .or(Value.UNLED);
+                        .or(Value.NO_LEAD);
             }
             case "fromOptional" -> body.apply(call.argument(1));
             case "all", "partition" -> call.argument(0).joined();

@@ -38,7 +38,7 @@ final class Expressions {
         }
         body.inference.spendStep();
         Value found = valueOf(path);
-        Value value = body.variables.admitted(found);
+        Value value = body.variables.withoutRuledOut(found);
         return value.equals(Value.NONE) || body.inference.types.canHoldErrors(body.code.typeOf(path))
                 ? value
                 : Value.NONE;

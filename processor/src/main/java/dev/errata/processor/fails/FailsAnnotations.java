@@ -95,7 +95,7 @@ public final class FailsAnnotations {
 
     /** Returns the list that holds for a method: its own or else what it inherits, and its type's. */
     public Optional<List<TypeElement>> of(ExecutableElement method) {
-        if (!(around(method) instanceof TypeElement owner) || !isInSight(owner)) {
+        if (!(around(method) instanceof TypeElement owner) || !hasAnyList(owner)) {
             return Optional.empty();
         }
         Optional<List<TypeElement>> known = lists.get(method);
@@ -149,7 +149,7 @@ public final class FailsAnnotations {
                     .findFirst();
         }
         TypeElement type = code.classOf(functionType);
-        if (type == null || Semantics.isJdks(type)) {
+        if (type == null || Semantics.belongsToJdk(type)) {
             return Optional.empty();
         }
         return functions.computeIfAbsent(
@@ -161,15 +161,15 @@ public final class FailsAnnotations {
     }
 
     /** Whether the type or a supertype has the annotation anywhere. This is all that is asked of most code. */
-    private boolean isInSight(TypeElement type) {
+    private boolean hasAnyList(TypeElement type) {
         Boolean known = annotated.get(type);
         if (known == null) {
-            known = !Semantics.isJdks(type)
+            known = !Semantics.belongsToJdk(type)
                     && (Semantics.annotationOn(type, Fails.class) != null
                             || type.getEnclosedElements().stream()
                                     .anyMatch(member -> member instanceof ExecutableElement
                                             && Semantics.annotationOn(member, Fails.class) != null)
-                            || parentsOf(type).anyMatch(this::isInSight));
+                            || parentsOf(type).anyMatch(this::hasAnyList));
             annotated.put(type, known);
         }
         return known;
@@ -189,6 +189,6 @@ public final class FailsAnnotations {
     private Stream<TypeElement> parentsOf(TypeElement type) {
         return Stream.concat(Stream.of(type.getSuperclass()), type.getInterfaces().stream())
                 .map(code::classOf)
-                .filter(parent -> parent != null && !Semantics.isJdks(parent));
+                .filter(parent -> parent != null && !Semantics.belongsToJdk(parent));
     }
 }

@@ -35,15 +35,15 @@ final class LibraryCalls {
                 Cell.addTo(container, data());
                 yield container;
             }
-            case PASSES -> elements.or(gather());
+            case PASSES -> elements.or(aggregate());
             case PASSES_IF_PRESENT -> {
                 // From here on the container is what gets tested, in more ways than we follow.
-                body.variables = body.variables.knowing(first.asGathered(false), known -> Value.UNKNOWN);
-                yield data().asGathered(true);
+                body.variables = body.variables.narrowed(first.withAggregated(false), known -> Value.UNKNOWN);
+                yield data().withAggregated(true);
             }
             case RETURNS_ARGUMENT -> first;
             case STORES -> {
-                Value given = gather();
+                Value given = aggregate();
                 Cell.addTo(call.receiver(), given);
                 yield elements.or(given);
             }
@@ -57,7 +57,7 @@ final class LibraryCalls {
                 results();
                 yield elements.or(data());
             }
-            case MAPS -> results().contents().asGathered(true);
+            case MAPS -> results().contents().withAggregated(true);
             case FILTERS -> filtered(value).or(failure.deferred());
             case REDUCES -> elements.or(data()).or(results()).joined();
             case COLLECTS -> collected();
@@ -73,7 +73,7 @@ final class LibraryCalls {
                         .filter(lead ->
                                 lead.thrownAs() != null && !lead.thrownAs().equals(lead.adoptedAs()))
                         .inside(null)
-                        .asGathered(true)
+                        .withAggregated(true)
                         .orUnknown();
             case STARTS -> call.arguments().isEmpty() ? Value.NONE : futureOf(0);
             case STARTS_FAILED -> (isFunction(0) ? Closure.apply(first).returned() : first).deferred();
@@ -132,20 +132,20 @@ final class LibraryCalls {
     }
 
     /** Returns what goes into a container. A later test of an argument also tells of what is in there. */
-    private Value gather() {
+    private Value aggregate() {
         for (Value argument : call.arguments()) {
             if (!argument.leads().isEmpty()) {
-                body.variables = body.variables.knowing(argument, known -> known.asGathered(true));
+                body.variables = body.variables.narrowed(argument, known -> known.withAggregated(true));
             }
         }
-        return data().or(results()).asGathered(true);
+        return data().or(results()).withAggregated(true);
     }
 
     private Value filtered(Value value) {
         Split split = Closure.split(first, value);
         // If an error may be either kept or left out, a test of what was kept says nothing of it.
         boolean decided = split.matching().without(split.rest().occurrences()).equals(split.matching());
-        Value kept = split.matching().contents().asGathered(decided && value.gathered());
+        Value kept = split.matching().contents().withAggregated(decided && value.aggregated());
         return body.inference.types.isFuture(around(call.method()).asType()) ? kept.or(thrownLater()) : kept;
     }
 
@@ -166,7 +166,7 @@ final class LibraryCalls {
         }
         return first.referents().isEmpty()
                 ? elements
-                : body.apply(first, elements).contents().asGathered(true).orUnknown();
+                : body.apply(first, elements).contents().withAggregated(true).orUnknown();
     }
 
     /** Returns an argument as a future, whether it is one, is a value, or is a function that gives either. */
@@ -221,6 +221,6 @@ final class LibraryCalls {
     private Value waited(@Nullable Class<? extends Exception> wrapper) {
         body.raise(elements.pending()
                 .inside(wrapper == null ? null : body.code.elements.getTypeElement(wrapper.getName())));
-        return elements.held().asGathered(true);
+        return elements.held().withAggregated(true);
     }
 }

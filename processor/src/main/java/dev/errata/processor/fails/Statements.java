@@ -112,7 +112,7 @@ final class Statements {
     private void runForEach(TreePath path, EnhancedForLoopTree loop) {
         Value container = evaluate(path, loop.getExpression());
         Variables afterTurn = repeat(path, () -> {
-            body.exits.jumps.add(new WaysOut.Jump(loop, false, body.variables.copy(), Value.NONE));
+            body.exits.jumps.add(new Exits.Jump(loop, false, body.variables.copy(), Value.NONE));
             body.bind(new TreePath(path, loop.getVariable()), container.contents());
             runTurn(path, loop.getStatement());
         });
@@ -141,7 +141,7 @@ final class Statements {
     private void leaveUnless(TreePath loop, @Nullable Tree condition) {
         if (condition != null) {
             Branching.Branches branches = body.conditions.test(loop, condition);
-            body.exits.jumps.add(new WaysOut.Jump(loop.getLeaf(), false, branches.whenFalse(), Value.NONE));
+            body.exits.jumps.add(new Exits.Jump(loop.getLeaf(), false, branches.whenFalse(), Value.NONE));
             body.variables = branches.whenTrue();
         }
     }

@@ -50,7 +50,7 @@ final class Switches {
             runCase(at, option);
             fallingThrough = body.variables;
         }
-        WaysOut.Jump ends = body.exits.take(path.getLeaf(), false);
+        Exits.Jump ends = body.exits.take(path.getLeaf(), false);
         body.variables = fallingThrough.or(ends.variables()).or(exhaustive ? Variables.unreachable() : unmatched);
         return ends.yielded();
     }

@@ -54,7 +54,7 @@ final class TestRecogniser {
 
     /** Returns the test of being this value. A record with fields is equal to only some errors of its type. */
     ErrorTest ofTarget(Value target) {
-        if (target.equals(Value.NONE) || target.identifiedBy(null).equals(Value.UNLED)) {
+        if (target.equals(Value.NONE) || target.identifiedBy(null).equals(Value.NO_LEAD)) {
             return ErrorTest.UNRELATED;
         }
         List<TypeElement> targets =

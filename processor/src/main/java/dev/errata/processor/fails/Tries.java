@@ -21,9 +21,9 @@ final class Tries {
     }
 
     void run(TreePath path, TryTree statement) {
-        WaysOut outer = body.exits;
+        Exits outer = body.exits;
         Variables before = body.variables.copy();
-        WaysOut inner = new WaysOut();
+        Exits inner = new Exits();
         body.exits = inner;
         body.statements.runAll(path, statement.getResources());
         statement.getResources().forEach(resource -> close(new TreePath(path, resource)));
@@ -64,7 +64,7 @@ final class Tries {
                 uncaught = split.rest();
             }
             body.variables = atAnyPoint.copy();
-            body.bind(parameter, caught.or(Value.UNLED));
+            body.bind(parameter, caught.or(Value.NO_LEAD));
             body.statements.run(at, clause.getBlock());
             after = after.or(body.variables);
         }
@@ -80,9 +80,9 @@ final class Tries {
     }
 
     /** The block runs on each way out. One that itself returns or throws discards the reason for leaving. */
-    private void runFinally(TreePath path, Tree block, Variables atAnyPoint, WaysOut inner) {
+    private void runFinally(TreePath path, Tree block, Variables atAnyPoint, Exits inner) {
         Variables after = body.variables;
-        inner.jumps.replaceAll(jump -> new WaysOut.Jump(
+        inner.jumps.replaceAll(jump -> new Exits.Jump(
                 jump.target(), jump.repeats(), through(path, block, jump.variables()), jump.yielded()));
         if (through(path, block, atAnyPoint).isReachable()) {
             body.exits.addAll(inner);

@@ -18,29 +18,29 @@ import org.jspecify.annotations.Nullable;
  * What an expression may be. A {@code Result}, an exception, a stream or a future stands for the errors inside it.
  *
  * @param leads each error that may be the lead, with the others that are known to be in its chain
- * @param unled whether it may be an error with no lead, under which a cause would become the lead
+ * @param mayLackLead whether it may be an error with no lead, under which a cause would become the lead
  * @param unknown whether it may hold errors that were not followed
  * @param referents the functions and the mutable containers that it may be
  * @param identity shared by the values that are surely the same error, so that a test of one tells of them all
- * @param gathered whether it is a join, or is shared with a container. A test of it then tells of its leads wherever
+ * @param aggregated whether it is a join, or is shared with a container. A test of it then tells of its leads wherever
  *     they are
  */
 record Value(
         Map<Entry, Set<TypeElement>> leads,
-        boolean unled,
+        boolean mayLackLead,
         boolean unknown,
         Set<Referent> referents,
         @Nullable Tree identity,
-        boolean gathered) {
+        boolean aggregated) {
     static final Value NONE = new Value(Map.of(), false, false, Set.of(), null, false);
-    static final Value UNLED = new Value(Map.of(), true, false, Set.of(), null, false);
+    static final Value NO_LEAD = new Value(Map.of(), true, false, Set.of(), null, false);
     static final Value UNKNOWN = new Value(Map.of(), false, true, Set.of(), null, false);
 
     /** An object of the analysed code that has state of its own. Each is equal only to itself. */
     sealed interface Referent permits Cell, Closure {}
 
     Value {
-        gathered &= !leads.isEmpty();
+        aggregated &= !leads.isEmpty();
     }
 
     static Value of(Entry entry) {
@@ -69,11 +69,11 @@ record Value(
         }
         return new Value(
                 all,
-                unled || other.unled,
+                mayLackLead || other.mayLackLead,
                 unknown || other.unknown,
                 union(referents, other.referents),
                 Objects.equals(identity, other.identity) ? identity : null,
-                (gathered || leads.isEmpty()) && (other.gathered || other.leads.isEmpty()));
+                (aggregated || leads.isEmpty()) && (other.aggregated || other.leads.isEmpty()));
     }
 
     /** Returns the value with each lead changed, or removed where the function gives null. */
@@ -88,7 +88,7 @@ record Value(
                 changed.merge(next, chain, Value::union);
             }
         });
-        return new Value(changed, unled, unknown, referents, identity, gathered);
+        return new Value(changed, mayLackLead, unknown, referents, identity, aggregated);
     }
 
     Value filter(Predicate<Entry> kept) {
@@ -106,7 +106,7 @@ record Value(
     }
 
     /** Returns the value with the other's errors in the chain of each lead, as causes or as members of one join. */
-    Value beside(Value other) {
+    Value chainedWith(Value other) {
         Set<TypeElement> errors = new HashSet<>();
         other.leads.forEach((lead, chain) -> {
             errors.add(lead.error());
@@ -114,20 +114,20 @@ record Value(
         });
         Map<Entry, Set<TypeElement>> longer = new LinkedHashMap<>(leads);
         longer.replaceAll((lead, chain) -> union(chain, errors));
-        return new Value(longer, unled, unknown, referents, null, gathered);
+        return new Value(longer, mayLackLead, unknown, referents, null, aggregated);
     }
 
     /** Returns the value as the one join of all that it may be or hold. */
     Value joined() {
         Value members = contents();
-        return members.beside(members).asGathered(true);
+        return members.chainedWith(members).withAggregated(true);
     }
 
     /** Returns what a container holds now. That is no longer the same object as the container. */
     Value contents() {
-        Value all = new Value(leads, unled, unknown, Set.of(), null, gathered);
+        Value all = new Value(leads, mayLackLead, unknown, Set.of(), null, aggregated);
         for (Referent referent : referents) {
-            all = all.or(referent instanceof Cell cell ? cell.contents().asGathered(true) : of(referent));
+            all = all.or(referent instanceof Cell cell ? cell.contents().withAggregated(true) : of(referent));
         }
         return all;
     }
@@ -135,7 +135,7 @@ record Value(
     /** Returns the value without its functions and containers, for use outside the method that made them. */
     Value detached() {
         Value all = contents();
-        return new Value(all.leads, all.unled, all.unknown || !all.referents.isEmpty(), Set.of(), null, gathered);
+        return new Value(all.leads, all.mayLackLead, all.unknown || !all.referents.isEmpty(), Set.of(), null, aggregated);
     }
 
     Value held() {
@@ -157,21 +157,21 @@ record Value(
         return map(lead -> lead.inside(exception));
     }
 
-    Value ledUnless(boolean stillUnled) {
-        return new Value(leads, stillUnled, unknown, referents, identity, gathered);
+    Value withMayLackLead(boolean mayLack) {
+        return new Value(leads, mayLack, unknown, referents, identity, aggregated);
     }
 
-    Value asGathered(boolean isGathered) {
-        return new Value(leads, unled, unknown, referents, identity, isGathered);
+    Value withAggregated(boolean isAggregated) {
+        return new Value(leads, mayLackLead, unknown, referents, identity, isAggregated);
     }
 
     Value identifiedBy(@Nullable Tree tree) {
-        return new Value(leads, unled, unknown, referents, tree, gathered);
+        return new Value(leads, mayLackLead, unknown, referents, tree, aggregated);
     }
 
     /** Returns the value marked as one that may also hold errors that were not followed. */
     Value orUnknown() {
-        return new Value(leads, unled, true, referents, identity, gathered);
+        return new Value(leads, mayLackLead, true, referents, identity, aggregated);
     }
 
     private static <T> Set<T> union(Set<T> first, Set<T> second) {

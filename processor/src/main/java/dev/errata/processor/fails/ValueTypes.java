@@ -69,7 +69,7 @@ final class ValueTypes {
         if (element == null || element.getKind() != ElementKind.INTERFACE || code.is(type, Semantics.ERR)) {
             return false;
         }
-        return Semantics.isJdks(element)
+        return Semantics.belongsToJdk(element)
                 ? Semantics.annotationOn(element, FunctionalInterface.class) != null
                 : code.elements.isFunctionalInterface(element);
     }

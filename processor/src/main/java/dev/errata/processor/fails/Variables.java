@@ -53,7 +53,7 @@ final class Variables {
     }
 
     /** Returns what a value can be at this point. */
-    Value admitted(Value value) {
+    Value withoutRuledOut(Value value) {
         return value.without(ruledOut);
     }
 
@@ -97,9 +97,9 @@ final class Variables {
     }
 
     /** Returns a copy in which each variable that is surely the subject has been changed. */
-    Variables knowing(Value subject, UnaryOperator<Value> change) {
+    Variables narrowed(Value subject, UnaryOperator<Value> change) {
         Variables changed = copy();
-        if (subject.gathered()) {
+        if (subject.aggregated()) {
             changed.ruledOut.addAll(
                     subject.without(change.apply(subject).occurrences()).occurrences());
         }
@@ -112,7 +112,7 @@ final class Variables {
     }
 
     /** Returns a copy in which only the container itself still holds its errors. */
-    Variables doubting(Value container) {
+    Variables withoutContentsOf(Value container) {
         Variables changed = copy();
         Set<Entry.Occurrence> inside = container.contents().occurrences();
         changed.values.replaceAll((variable, value) -> value.equals(container) ? value : value.without(inside));

@@ -334,7 +334,7 @@ public final class LibraryModels {
         }
         String name = owner.getQualifiedName().toString();
         // An entry that is new must not be stood in for by an older one of a supertype.
-        if (!Semantics.isJdks(owner)
+        if (!Semantics.belongsToJdk(owner)
                 || ALL.rolesByName
                         .getOrDefault(method.getSimpleName().toString(), Map.of())
                         .containsKey(name)) {
@@ -354,7 +354,7 @@ public final class LibraryModels {
     /** Whether a call returns at once, and never learns how the method ended. */
     public static boolean runsDetached(ExecutableElement method, Semantics code) {
         return method.getReturnType().getKind() == TypeKind.VOID
-                && !Semantics.isJdks(method)
+                && !Semantics.belongsToJdk(method)
                 && code.interceptingAnnotations(method).stream()
                         .anyMatch(annotation -> code.is(annotation.getAnnotationType(), ASYNC));
     }

@@ -61,13 +61,13 @@ public final class DirectComparisonRule extends LintRule {
             fix = checkIdentity(left, right, context);
             if (fix == null
                     && testsTopLink(left, right, context)
-                    && context.uses().fateOf(path) != Fate.ASSERTED) {
+                    && context.uses().useOf(path) != ValueUse.ASSERTED) {
                 fix = "use Errors.as or an isXxx helper: comparing classes misses a wrapped error";
                 ceiling = Level.WARN;
             }
         } else if (tree instanceof MethodInvocationTree || tree instanceof MemberReferenceTree) {
             fix = checkCall(path, context);
-            fix = fix == null || context.uses().fateOf(path) == Fate.ASSERTED ? null : fix;
+            fix = fix == null || context.uses().useOf(path) == ValueUse.ASSERTED ? null : fix;
             ceiling = Level.WARN;
         } else if (tree instanceof InstanceOfTree test) {
             // A record pattern has no type tree of its own.
@@ -115,7 +115,7 @@ public final class DirectComparisonRule extends LintRule {
         } else if (context.roleOf(call) == Role.MEASURES) {
             misses = looksUpTopLink(operands.get(0), operands.get(1), context);
         } else {
-            misses = (LintContext.isJdks(method) || context.is(operands.get(0), LintContext.ERR))
+            misses = (LintContext.belongsToJdk(method) || context.is(operands.get(0), LintContext.ERR))
                     && testsTopLink(operands.get(0), operands.get(1), context);
         }
         return misses ? "use Errors.is, Errors.as or an isXxx helper: " + name + " misses a wrapped error" : null;

@@ -104,7 +104,7 @@ final class FailureSources {
             // The caller can still read one of the JDK's futures, but a publisher runs anew for each reader.
             return context.trees.getElement(value) instanceof VariableElement variable
                     && context.isFutureOfFailure(type)
-                    && !LintContext.isJdks(context.types.asElement(type))
+                    && !LintContext.belongsToJdk(context.types.asElement(type))
                     && context.uses().readsOf(value).size() == 1
                     && (variable.getKind() == ElementKind.PARAMETER || holdsNewErrorInLocal(value));
         }
@@ -162,7 +162,7 @@ final class FailureSources {
                 .filter(parameter -> context.isErrOrResult(parameter.asType()))
                 .map(parameter -> parameter.getSimpleName().toString())
                 .collect(Collectors.toSet());
-        if (given.isEmpty() || LintContext.isErratas(method)) {
+        if (given.isEmpty() || LintContext.belongsToRuntime(method)) {
             return false;
         }
         TreePath source = bodyOf(method);

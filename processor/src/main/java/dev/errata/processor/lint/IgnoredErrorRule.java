@@ -55,7 +55,7 @@ public final class IgnoredErrorRule extends LintRule {
             return findings;
         }
         if (context.calls(value, LintContext.ERR, "toException")) {
-            return context.uses().fateOf(value) == Fate.DROPPED && !sources.isOnMock(value)
+            return context.uses().useOf(value) == ValueUse.DROPPED && !sources.isOnMock(value)
                     ? found(value, "throw this exception: toException() only makes it")
                     : List.of();
         }
@@ -65,25 +65,25 @@ public final class IgnoredErrorRule extends LintRule {
 
     /** Checks an error or a result that is dropped, or stored and never read. */
     private static List<Finding> checkFailure(TreePath value, FailureSources sources, LintContext context) {
-        Fate fate = context.uses().fateOf(value);
+        ValueUse use = context.uses().useOf(value);
         Level ceiling = isNewWait(value, context) ? Level.WARN : Level.ERROR;
-        if (fate == Fate.DROPPED) {
+        if (use == ValueUse.DROPPED) {
             ExecutableElement method = context.methodOf(value);
             String type = context.is(sources.typeGivenBy(value), LintContext.RESULT) ? "Result" : "Err";
             return method == null || sources.givesNewError(value, method)
                     ? List.of(new Finding(value, "check or return this " + type + UNNOTICED, ceiling))
                     : List.of();
         }
-        Element local = fate == Fate.UNREAD || fate == Fate.OVERWRITTEN ? localGiven(value, context) : null;
+        Element local = use == ValueUse.UNREAD || use == ValueUse.OVERWRITTEN ? localGiven(value, context) : null;
         Source source =
                 local == null || !context.isErrOrResult(local.asType()) ? Source.KNOWN : sources.sourceOf(value);
-        if (local == null || source == Source.KNOWN || (source == Source.MADE && fate == Fate.OVERWRITTEN)) {
+        if (local == null || source == Source.KNOWN || (source == Source.MADE && use == ValueUse.OVERWRITTEN)) {
             return List.of();
         }
-        String fix = fate == Fate.UNREAD
+        String fix = use == ValueUse.UNREAD
                 ? "check or return " + local.getSimpleName() + ", or name it ignored"
                 : "check " + local.getSimpleName() + " before it is overwritten, or join the errors";
-        return List.of(new Finding(ValueUses.userOf(value), fix + UNNOTICED, ceiling));
+        return List.of(new Finding(UseAnalysis.userOf(value), fix + UNNOTICED, ceiling));
     }
 
     /** Whether the call waits for a value in a way that release 0.2.0 did not know. */
@@ -101,7 +101,7 @@ public final class IgnoredErrorRule extends LintRule {
 
     /** Returns the variable that takes a value, unless its name says that it is not meant to be read. */
     private static @Nullable Element localGiven(TreePath value, LintContext context) {
-        TreePath user = ValueUses.userOf(value);
+        TreePath user = UseAnalysis.userOf(value);
         Element local = context.trees.getElement(
                 user.getLeaf() instanceof AssignmentTree assignment
                         ? new TreePath(user, assignment.getVariable())
@@ -114,7 +114,7 @@ public final class IgnoredErrorRule extends LintRule {
         if (!(call.getLeaf() instanceof MethodInvocationTree invocation)
                 || !context.calls(call, LintContext.RESULT, "ok", "of", "run", "map", "recover")
                 || !invocation.getTypeArguments().isEmpty()
-                || context.uses().fateOf(call) == Fate.UNPACKED) {
+                || context.uses().useOf(call) == ValueUse.UNPACKED) {
             return List.of();
         }
         TreePath last = Syntax.arguments(call).get(invocation.getArguments().size() - 1);
@@ -159,8 +159,8 @@ public final class IgnoredErrorRule extends LintRule {
         if (!context.holdsFailure(sources.typeGivenBy(call))) {
             return null;
         }
-        Fate fate = context.uses().fateOf(call);
-        boolean lost = fate == Fate.DROPPED || (fate == Fate.UNREAD && localGiven(call, context) != null);
+        ValueUse use = context.uses().useOf(call);
+        boolean lost = use == ValueUse.DROPPED || (use == ValueUse.UNREAD && localGiven(call, context) != null);
         return lost && sources.holdsNewError(call) ? "check or return what this holds" : null;
     }
 
@@ -173,18 +173,18 @@ public final class IgnoredErrorRule extends LintRule {
 
     /** Whether a new group is given tasks whose failures only {@code await} could tell, and is otherwise only closed. */
     private static boolean isNeverAwaited(TreePath group, LintContext context) {
-        TreePath user = ValueUses.userOf(group);
+        TreePath user = UseAnalysis.userOf(group);
         List<TreePath> uses = user.getLeaf() instanceof VariableTree && localGiven(group, context) != null
                 ? context.uses().readsOf(user)
                 : List.of(group);
         List<TreePath> calls = uses.stream()
-                .map(ValueUses::userOf)
+                .map(UseAnalysis::userOf)
                 .map(use -> use.getLeaf() instanceof MemberSelectTree ? use.getParentPath() : use)
                 .toList();
         return calls.stream().allMatch(call -> context.calls(call, GROUP, "go", "fork", "close"))
                 && calls.stream()
                         .anyMatch(call -> context.calls(call, GROUP, "go")
                                 || (context.calls(call, GROUP, "fork")
-                                        && context.uses().fateOf(call) == Fate.DROPPED));
+                                        && context.uses().useOf(call) == ValueUse.DROPPED));
     }
 }

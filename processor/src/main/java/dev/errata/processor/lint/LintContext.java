@@ -71,8 +71,8 @@ final class LintContext extends Semantics {
         return type.cast(shared.get(type));
     }
 
-    ValueUses uses() {
-        return shared(ValueUses.class, ValueUses::new);
+    UseAnalysis uses() {
+        return shared(UseAnalysis.class, UseAnalysis::new);
     }
 
     /** Returns what the table says of the method that a tree calls. */

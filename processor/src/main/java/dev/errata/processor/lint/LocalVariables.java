@@ -81,7 +81,7 @@ final class LocalVariables extends TreePathScanner<@Nullable Void, @Nullable Voi
     private final Set<Name> names = new HashSet<>();
     private final IdentityHashMap<Tree, Span> spans = new IdentityHashMap<>();
     private final List<Span> loops = new ArrayList<>();
-    private final Map<Tree, Fate> lost = new HashMap<>();
+    private final Map<Tree, ValueUse> lost = new HashMap<>();
     private int time;
     private int lastJump = -1;
 
@@ -96,9 +96,9 @@ final class LocalVariables extends TreePathScanner<@Nullable Void, @Nullable Voi
         return variables;
     }
 
-    /** Returns the fate of the value that a declaration or an assignment stores. */
-    Fate fateOf(Tree assignment) {
-        return lost.getOrDefault(assignment, Fate.READ);
+    /** Returns the use of the value that a declaration or an assignment stores. */
+    ValueUse useOf(Tree assignment) {
+        return lost.getOrDefault(assignment, ValueUse.READ);
     }
 
     List<TreePath> readsOf(TreePath variable) {
@@ -223,10 +223,10 @@ final class LocalVariables extends TreePathScanner<@Nullable Void, @Nullable Voi
             boolean readNextTurn =
                     store.outerLoop() != null && store.outerLoop().covers(store.readBefore());
             if (nextRead == Integer.MAX_VALUE && !readNextTurn) {
-                lost.put(store.assignment(), Fate.UNREAD);
+                lost.put(store.assignment(), ValueUse.UNREAD);
             } else if ((next != null && next.time() < nextRead && reaches(store, next))
                     || repeatsUnread(store, nextRead)) {
-                lost.put(store.assignment(), Fate.OVERWRITTEN);
+                lost.put(store.assignment(), ValueUse.OVERWRITTEN);
             }
         }
     }

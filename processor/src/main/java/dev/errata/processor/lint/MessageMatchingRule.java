@@ -26,7 +26,7 @@ public final class MessageMatchingRule extends LintRule {
 
     @Override
     List<Finding> check(TreePath call, LintContext context) {
-        return (isErrorText(call, context) && context.uses().fateOf(call) == Fate.SWITCHED_ON)
+        return (isErrorText(call, context) && context.uses().useOf(call) == ValueUse.SWITCHED_ON)
                         || comparesText(call, context)
                 ? found(call, "declare the error and use its isXxx helper: a text can change")
                 : List.of();
@@ -42,7 +42,7 @@ public final class MessageMatchingRule extends LintRule {
                 .toList();
         return operands.stream().anyMatch(operand -> isErrorText(operand, context))
                 && operands.stream().anyMatch(operand -> Syntax.constant(operand, context.trees) != null)
-                && !Set.of(Fate.ASSERTED, Fate.PASSED).contains(context.uses().fateOf(call));
+                && !Set.of(ValueUse.ASSERTED, ValueUse.PASSED).contains(context.uses().useOf(call));
     }
 
     private static boolean isErrorText(TreePath expression, LintContext context) {

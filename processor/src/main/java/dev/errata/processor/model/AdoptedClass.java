@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
 public record AdoptedClass(
         Site site,
         ClassId id,
-        Nature nature,
+        Category category,
         Map<String, Property> fields,
         @Nullable Property tested) {
 
     /** What decides whether a class can be adopted at all. */
-    public enum Nature {
+    public enum Category {
         ORDINARY,
         OF_THE_JDK,
         /** It extends {@code ErrException}, and so has an error already. */

@@ -4,12 +4,12 @@ import java.util.List;
 
 /** The uses of {@code @Sensitive}, {@code @RetryAfter} and {@code @ErrorData} among a round's sources that a rule has to judge. */
 public record Marks(
-        List<IdleMark> idleSensitive,
-        List<IdleMark> idleRetryAfter,
+        List<UnusedMark> unusedSensitive,
+        List<UnusedMark> unusedRetryAfter,
         List<Site> dataOnOtherTypes,
         List<OpenComponent> openComponents) {
     /** An annotation on a method that can never be the field that it is meant for. */
-    public record IdleMark(Site site, String method) {}
+    public record UnusedMark(Site site, String method) {}
 
     /** A component of an {@code @ErrorData} record that is not sensitive. */
     public record OpenComponent(Site site, String name, boolean primitive) {}

@@ -2,7 +2,7 @@ package dev.errata.processor.read;
 
 import dev.errata.ErrException;
 import dev.errata.processor.model.AdoptedClass;
-import dev.errata.processor.model.AdoptedClass.Nature;
+import dev.errata.processor.model.AdoptedClass.Category;
 import dev.errata.processor.model.Condition;
 import dev.errata.processor.model.ErrorDeclaration.Adopts;
 import dev.errata.processor.model.ErrorDeclaration.Unresolved;
@@ -39,8 +39,8 @@ record AdoptionReader(ProcessingEnvironment env, TypeElement declaration, TypeRe
                 Property tested = condition
                         .flatMap(stated -> properties.forCondition(stated.property()))
                         .orElse(null);
-                Nature nature = natureOf(element, literal.site());
-                classes.add(new AdoptedClass(literal.site(), TypeReader.idOf(element), nature, fields, tested));
+                Category category = categoryOf(element, literal.site());
+                classes.add(new AdoptedClass(literal.site(), TypeReader.idOf(element), category, fields, tested));
                 settled &= properties.foundEveryGetter();
             }
         }
@@ -49,17 +49,17 @@ record AdoptionReader(ProcessingEnvironment env, TypeElement declaration, TypeRe
         return new Adopts(stated, classes, when, settled);
     }
 
-    private Nature natureOf(TypeElement type, Site site) {
+    private Category categoryOf(TypeElement type, Site site) {
         if (isCarrier(type.asType())) {
-            return Nature.CARRIER;
+            return Category.CARRIER;
         }
         if (!typeReader.read(type.asType(), site).accessible()) {
-            return Nature.INVISIBLE;
+            return Category.INVISIBLE;
         }
         ModuleElement module = env.getElementUtils().getModuleOf(type);
         String home =
                 (module == null || module.isUnnamed() ? type.getQualifiedName() : module.getQualifiedName()).toString();
-        return home.startsWith("java.") || home.startsWith("jdk.") ? Nature.OF_THE_JDK : Nature.ORDINARY;
+        return home.startsWith("java.") || home.startsWith("jdk.") ? Category.OF_THE_JDK : Category.ORDINARY;
     }
 
     private static boolean isCarrier(TypeMirror type) {

@@ -4,7 +4,7 @@ import dev.errata.Err;
 import dev.errata.processor.model.ClassId;
 import dev.errata.processor.model.Libraries;
 import dev.errata.processor.model.NamedModule;
-import dev.errata.processor.model.Occupant;
+import dev.errata.processor.model.NameConflict;
 import dev.errata.processor.model.RuntimeVersion;
 import dev.errata.processor.model.Site;
 import dev.errata.spi.Generated;
@@ -68,20 +68,20 @@ public final class ExistingTypes {
                 .orElse("0.1.0"))); // The one release that does not state its version.
     }
 
-    public Occupant occupantOf(ClassId generated, Element neighbour) {
+    public NameConflict conflictWith(ClassId generated, Element neighbour) {
         TypeElement existing = visibleFrom(neighbour, generated);
         if (existing == null) {
-            return Occupant.NONE;
+            return NameConflict.NONE;
         }
         if (!isOurs(existing)) {
-            return Occupant.USERS_CLASS;
+            return NameConflict.USERS_CLASS;
         }
         if (compiled.contains(generated.toString())) {
-            return Occupant.OLD_OUTPUT_AMONG_SOURCES;
+            return NameConflict.OLD_OUTPUT_AMONG_SOURCES;
         }
         boolean stale = isInOutput(StandardLocation.CLASS_OUTPUT, generated, ".class")
                 || isInOutput(StandardLocation.SOURCE_OUTPUT, generated, ".java");
-        return stale ? Occupant.NONE : Occupant.BUILT_ELSEWHERE;
+        return stale ? NameConflict.NONE : NameConflict.BUILT_ELSEWHERE;
     }
 
     public Libraries librariesOf(Element element) {

@@ -47,18 +47,18 @@ public final class MarkReader {
             }
         }
         return new Marks(
-                idle(annotatedWith(Sensitive.class.getName(), round, elements), MarkReader::canBeField),
-                idle(
+                unused(annotatedWith(Sensitive.class.getName(), round, elements), MarkReader::canBeField),
+                unused(
                         annotatedWith(RETRY_AFTER, round, elements),
                         method -> canBeField(method) && method.getModifiers().contains(Modifier.ABSTRACT)),
                 notRecords,
                 open);
     }
 
-    private static List<Marks.IdleMark> idle(Set<? extends Element> marked, Predicate<ExecutableElement> hasEffect) {
+    private static List<Marks.UnusedMark> unused(Set<? extends Element> marked, Predicate<ExecutableElement> hasEffect) {
         return ElementFilter.methodsIn(marked).stream()
                 .filter(hasEffect.negate())
-                .map(method -> new Marks.IdleMark(
+                .map(method -> new Marks.UnusedMark(
                         siteOf(method), method.getSimpleName().toString()))
                 .toList();
     }

@@ -128,7 +128,7 @@ public class Semantics {
     }
 
     /** Whether the member belongs to the runtime's own types for errors and results. */
-    public static boolean isErratas(Element member) {
+    public static boolean belongsToRuntime(Element member) {
         return List.of(ERR, ERRORS, RESULT).contains(ownerOf(member));
     }
 
@@ -148,7 +148,7 @@ public class Semantics {
     }
 
     /** Whether a class, or the class of a member, is one of the JDK's. */
-    public static boolean isJdks(Element element) {
+    public static boolean belongsToJdk(Element element) {
         return (element instanceof TypeElement type ? type.getQualifiedName().toString() : ownerOf(element))
                 .startsWith("java.");
     }

@@ -17,7 +17,7 @@ import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
 /** What a type reaches through its type arguments and through the components of records. */
-final class Reach {
+final class ReachableTypes {
     private static final Set<String> ERRORS = Set.of("dev.errata.Err", "dev.errata.Result", "java.lang.Throwable");
 
     private final Types types;
@@ -25,12 +25,12 @@ final class Reach {
     private final List<ClassId> secrets = new ArrayList<>();
     private boolean error;
 
-    Reach(TypeMirror type, Types types) {
+    ReachableTypes(TypeMirror type, Types types) {
         this.types = types;
         visit(type);
     }
 
-    boolean reachesError() {
+    boolean includeError() {
         return error;
     }
 

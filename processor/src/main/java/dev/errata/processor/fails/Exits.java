@@ -6,7 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 
 /** The ways in which a body, or the block of a {@code try}, was left early. */
-final class WaysOut {
+final class Exits {
     /**
      * A {@code break}, {@code continue} or {@code yield}.
      *
@@ -26,7 +26,7 @@ final class WaysOut {
         returned = returned.or(value);
     }
 
-    void addAll(WaysOut inner) {
+    void addAll(Exits inner) {
         jumps.addAll(inner.jumps);
         addReturned(inner.returned);
         thrown = thrown.or(inner.thrown);

@@ -15,35 +15,35 @@ import java.util.Map;
 import javax.lang.model.element.ExecutableElement;
 
 /** The one answer to what becomes of a value in a top-level class: whether it is read, tested or dropped. */
-final class ValueUses {
+final class UseAnalysis {
     private final LintContext context;
 
     /** The variables of each method, field or initialiser that was asked about. */
     private final Map<Tree, LocalVariables> locals = new HashMap<>();
 
-    ValueUses(LintContext context) {
+    UseAnalysis(LintContext context) {
         this.context = context;
     }
 
-    /** Returns the fate of an expression's value. That of a method reference is the fate of what the method returns. */
-    Fate fateOf(TreePath value) {
+    /** Returns the use of an expression's value. That of a method reference is the use of what the method returns. */
+    ValueUse useOf(TreePath value) {
         if (value.getLeaf() instanceof MemberReferenceTree) {
-            return discards(value) ? Fate.DROPPED : Fate.READ;
+            return discards(value) ? ValueUse.DROPPED : ValueUse.READ;
         }
         TreePath user = userOf(value);
         return switch (user.getLeaf().getKind()) {
-            case EXPRESSION_STATEMENT -> Fate.DROPPED;
-            case LAMBDA_EXPRESSION -> discards(user) ? Fate.DROPPED : Fate.READ;
-            case VARIABLE, ASSIGNMENT -> localsAround(user).fateOf(user.getLeaf());
-            case SWITCH, SWITCH_EXPRESSION -> Fate.SWITCHED_ON;
-            case ASSERT -> Fate.ASSERTED;
-            case MEMBER_SELECT -> fateOfReceiver(user.getParentPath());
-            case METHOD_INVOCATION -> fateOfArgument(user);
+            case EXPRESSION_STATEMENT -> ValueUse.DROPPED;
+            case LAMBDA_EXPRESSION -> discards(user) ? ValueUse.DROPPED : ValueUse.READ;
+            case VARIABLE, ASSIGNMENT -> localsAround(user).useOf(user.getLeaf());
+            case SWITCH, SWITCH_EXPRESSION -> ValueUse.SWITCHED_ON;
+            case ASSERT -> ValueUse.ASSERTED;
+            case MEMBER_SELECT -> useOfReceiver(user.getParentPath());
+            case METHOD_INVOCATION -> useOfArgument(user);
             default -> {
-                Fate ofResult = user.getLeaf() instanceof UnaryTree || user.getLeaf() instanceof BinaryTree
-                        ? fateOf(user)
-                        : Fate.READ;
-                yield ofResult == Fate.ASSERTED || ofResult == Fate.PASSED ? ofResult : Fate.READ;
+                ValueUse ofResult = user.getLeaf() instanceof UnaryTree || user.getLeaf() instanceof BinaryTree
+                        ? useOf(user)
+                        : ValueUse.READ;
+                yield ofResult == ValueUse.ASSERTED || ofResult == ValueUse.PASSED ? ofResult : ValueUse.READ;
             }
         };
     }
@@ -64,21 +64,21 @@ final class ValueUses {
         return value.getLeaf() instanceof IdentifierTree ? localsAround(value).originOf(value) : value;
     }
 
-    private Fate fateOfReceiver(TreePath call) {
+    private ValueUse useOfReceiver(TreePath call) {
         if (context.calls(call, LintContext.RESULT, "wrap", "mapErr", "onFailure")) {
-            return fateOf(call) == Fate.UNPACKED ? Fate.UNPACKED : Fate.READ;
+            return useOf(call) == ValueUse.UNPACKED ? ValueUse.UNPACKED : ValueUse.READ;
         }
         return context.calls(call, LintContext.RESULT, "flatMap", "fold", "orElseThrow", "orElseGet")
-                ? Fate.UNPACKED
-                : Fate.READ;
+                ? ValueUse.UNPACKED
+                : ValueUse.READ;
     }
 
-    private Fate fateOfArgument(TreePath call) {
+    private ValueUse useOfArgument(TreePath call) {
         if (context.calls(call, LintContext.STEPS, "get")) {
-            return Fate.UNPACKED;
+            return ValueUse.UNPACKED;
         }
         ExecutableElement method = context.methodOf(call);
-        return method != null && method.getSimpleName().toString().startsWith("assert") ? Fate.ASSERTED : Fate.PASSED;
+        return method != null && method.getSimpleName().toString().startsWith("assert") ? ValueUse.ASSERTED : ValueUse.PASSED;
     }
 
     private boolean discards(TreePath function) {

@@ -1,7 +1,7 @@
 package dev.errata.processor.lint;
 
 /** What the code around an expression does with its value. */
-enum Fate {
+enum ValueUse {
     /** It is a statement, or the body of a function that returns nothing. */
     DROPPED,
     /** It goes into a local variable that is not read again. */
