@@ -10,7 +10,6 @@ import dev.errata.processor.read.ExistingTypes;
 import dev.errata.spi.Generated;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -29,6 +28,7 @@ public final class ErrataProcessor extends AbstractProcessor {
     static final List<String> IN_GENERATED_CODE = List.of(
             Generated.class.getName(), Libraries.SUPPRESS_SPOTBUGS.toString(), Libraries.JSON_IGNORE.toString());
 
+    /** It is not made for a compile that has no annotation of ours. */
     private @Nullable Rounds rounds;
 
     /** Called by the compiler. */
@@ -54,14 +54,16 @@ public final class ErrataProcessor extends AbstractProcessor {
     @Override
     public synchronized void init(ProcessingEnvironment env) {
         super.init(env);
-        rounds = new Rounds(env);
         AdoptionFinder.introducePackages(env);
     }
 
     @Override
     @SuppressWarnings("DoNotClaimAnnotations") // Unclaimed, they would fail a build with -Xlint:all -Werror.
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-        Objects.requireNonNull(rounds).run(round);
+        if (rounds == null) {
+            rounds = new Rounds(processingEnv);
+        }
+        rounds.run(annotations, round);
         // Where the user wrote one of those annotations, other processors must still see it.
         return annotations.stream()
                 .filter(annotation -> !annotation.getQualifiedName().toString().startsWith("dev.errata."))

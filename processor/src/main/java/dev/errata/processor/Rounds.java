@@ -63,12 +63,11 @@ final class Rounds {
         this.output = new Output(env.getFiler(), env.getElementUtils());
     }
 
-    void run(RoundEnvironment round) {
+    void run(Set<? extends TypeElement> annotations, RoundEnvironment round) {
         existing.enter(round);
-        if (env.getElementUtils().getTypeElement(SuppressErrata.class.getName()) != null) {
-            round.getElementsAnnotatedWith(SuppressErrata.class).forEach(reporter::checkSuppression);
-        }
-        MarkCheck.check(MarkReader.read(round, env.getElementUtils()), reporter);
+        MarkReader.annotatedWith(SuppressErrata.class.getName(), annotations, round)
+                .forEach(reporter::checkSuppression);
+        MarkCheck.check(MarkReader.read(annotations, round), reporter);
         for (TypeElement error : Discovery.inCompactSources(round, env.getElementUtils())) {
             reporter.reportNow(
                     Rule.BAD_TARGET,

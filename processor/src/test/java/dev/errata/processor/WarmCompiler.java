@@ -29,8 +29,8 @@ final class WarmCompiler implements JavaCompiler {
 
     private static StandardJavaFileManager keptOpen(StandardJavaFileManager files) {
         Class<?>[] types = {StandardJavaFileManager.class};
-        return (StandardJavaFileManager)
-                Proxy.newProxyInstance(WarmCompiler.class.getClassLoader(), types, (proxy, method, arguments) -> {
+        return (StandardJavaFileManager) Proxy.newProxyInstance(
+                WarmCompiler.class.getClassLoader(), types, (proxy, method, arguments) -> {
                     try {
                         return method.getName().equals("close") ? null : method.invoke(files, arguments);
                     } catch (InvocationTargetException e) {

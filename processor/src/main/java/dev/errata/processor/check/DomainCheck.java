@@ -106,7 +106,8 @@ public final class DomainCheck {
 
     private RecordState stateOf(ErrorDeclaration parent) {
         return states.computeIfAbsent(
-                parent.type(), type -> exists.test(parent.record().toString()) ? RecordState.GENERATED : RecordState.MISSING);
+                parent.type(),
+                type -> exists.test(parent.record().toString()) ? RecordState.GENERATED : RecordState.MISSING);
     }
 
     private void checkAnnotation(DomainId id) {

@@ -44,7 +44,9 @@ final class CallEvaluator {
                 return false;
             }
         }
-        return call.belongsToJdk() && call.receiver().equals(Value.NONE) && !body.inference.types.canHoldErrors(call.type());
+        return call.belongsToJdk()
+                && call.receiver().equals(Value.NONE)
+                && !body.inference.types.canHoldErrors(call.type());
     }
 
     private static Value resultOf(Call call, Body body) {

@@ -32,6 +32,7 @@ public final class DeclaredErrors {
     private final Semantics code;
     private final Map<TypeElement, Optional<TypeElement>> exceptions = new HashMap<>();
     private final Map<TypeElement, Optional<TypeElement>> byGenerated = new HashMap<>();
+    private final Map<TypeElement, Boolean> faults = new HashMap<>();
     private final Map<Element, Map<String, TypeElement>> members = new HashMap<>();
 
     public DeclaredErrors(Semantics code) {
@@ -44,10 +45,12 @@ public final class DeclaredErrors {
 
     /** Whether the error's own or inherited kind is one that is never listed. */
     public boolean isFault(TypeElement error) {
-        return kindOf(error)
-                .map(Kind::valueOf)
-                .filter(FaultKinds::isNeverListed)
-                .isPresent();
+        return faults.computeIfAbsent(
+                error,
+                key -> kindOf(error)
+                        .map(Kind::valueOf)
+                        .filter(FaultKinds::isNeverListed)
+                        .isPresent());
     }
 
     /** Whether the second error is the first, or a descendant of it. */

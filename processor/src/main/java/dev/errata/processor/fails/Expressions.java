@@ -13,6 +13,8 @@ import com.sun.source.tree.TypeCastTree;
 import com.sun.source.util.TreePath;
 import dev.errata.processor.source.Semantics;
 import dev.errata.processor.source.Syntax;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -74,7 +76,15 @@ final class Expressions {
     }
 
     private Value operands(TreePath path) {
-        return Value.anyOf(Syntax.children(path).stream().map(this::evaluate).toList());
+        return Value.anyOf(evaluateAll(Syntax.children(path)));
+    }
+
+    private List<Value> evaluateAll(List<TreePath> paths) {
+        List<Value> values = new ArrayList<>();
+        for (TreePath path : paths) {
+            values.add(evaluate(path));
+        }
+        return values;
     }
 
     /** Evaluates a call's receiver and arguments. */
@@ -87,12 +97,7 @@ final class Expressions {
         if (!(body.code.trees.getElement(path) instanceof ExecutableElement method)) {
             throw new Inference.GaveUp(); // javac has reported it.
         }
-        return new Call(
-                path,
-                method,
-                receiver,
-                Syntax.arguments(path).stream().map(this::evaluate).toList(),
-                body.code.typeOf(path));
+        return new Call(path, method, receiver, evaluateAll(Syntax.arguments(path)), body.code.typeOf(path));
     }
 
     private Value variable(TreePath path) {

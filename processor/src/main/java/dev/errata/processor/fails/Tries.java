@@ -82,8 +82,8 @@ final class Tries {
     /** The block runs on each way out. One that itself returns or throws discards the reason for leaving. */
     private void runFinally(TreePath path, Tree block, Variables atAnyPoint, Exits inner) {
         Variables after = body.variables;
-        inner.jumps.replaceAll(jump -> new Exits.Jump(
-                jump.target(), jump.repeats(), through(path, block, jump.variables()), jump.yielded()));
+        inner.jumps.replaceAll(jump ->
+                new Exits.Jump(jump.target(), jump.repeats(), through(path, block, jump.variables()), jump.yielded()));
         if (through(path, block, atAnyPoint).isReachable()) {
             body.exits.addAll(inner);
         }

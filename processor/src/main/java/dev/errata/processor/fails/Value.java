@@ -52,7 +52,11 @@ record Value(
     }
 
     static Value anyOf(Collection<Value> values) {
-        return values.stream().reduce(NONE, Value::or);
+        Value any = NONE;
+        for (Value value : values) {
+            any = any.or(value);
+        }
+        return any;
     }
 
     /** Returns a value that may be either. */
@@ -135,7 +139,8 @@ record Value(
     /** Returns the value without its functions and containers, for use outside the method that made them. */
     Value detached() {
         Value all = contents();
-        return new Value(all.leads, all.mayLackLead, all.unknown || !all.referents.isEmpty(), Set.of(), null, aggregated);
+        return new Value(
+                all.leads, all.mayLackLead, all.unknown || !all.referents.isEmpty(), Set.of(), null, aggregated);
     }
 
     Value held() {

@@ -43,10 +43,19 @@ final class ValueTypes {
             case ARRAY -> canHoldErrors(((ArrayType) type).getComponentType());
             case DECLARED ->
                 isHolder((TypeElement) ((DeclaredType) type).asElement())
-                        || ((DeclaredType) type).getTypeArguments().stream().anyMatch(this::canHoldErrors);
+                        || anyCanHoldErrors(((DeclaredType) type).getTypeArguments());
             case TYPEVAR, WILDCARD, INTERSECTION, UNION -> true;
             default -> false;
         };
+    }
+
+    private boolean anyCanHoldErrors(List<? extends TypeMirror> types) {
+        for (TypeMirror type : types) {
+            if (canHoldErrors(type)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean isHolder(TypeElement type) {

@@ -176,7 +176,7 @@ public final class DirectComparisonRule extends LintRule {
     private static boolean isOfPlain(TreePath operand, LintContext context) {
         return context.typeOf(operand) instanceof DeclaredType type
                 && !type.getTypeArguments().isEmpty()
-                && isNamed(context.classOf(type.getTypeArguments().get(0)), LintContext.ERR);
+                && context.isNamed(context.classOf(type.getTypeArguments().get(0)), LintContext.ERR);
     }
 
     private static @Nullable String checkIdentity(TreePath left, TreePath right, LintContext context) {
@@ -191,7 +191,7 @@ public final class DirectComparisonRule extends LintRule {
     private static @Nullable String checkPattern(TreePath pattern, LintContext context) {
         TreePath parent = pattern.getParentPath();
         if (parent.getLeaf() instanceof PatternTree) {
-            return isNamed(context.classOf(context.typeOf(parent)), LintContext.RESULT + ".Failure")
+            return context.isNamed(context.classOf(context.typeOf(parent)), LintContext.RESULT + ".Failure")
                             && isNarrow(pattern, context)
                     ? "bind the Err, and test it with an isXxx or asXxx helper: this pattern misses a wrapped error"
                     : null;
@@ -218,16 +218,12 @@ public final class DirectComparisonRule extends LintRule {
     }
 
     private static boolean isPlain(TreePath expression, LintContext context) {
-        return isNamed(context.classOf(context.typeOf(expression)), LintContext.ERR);
+        return context.isNamed(context.classOf(context.typeOf(expression)), LintContext.ERR);
     }
 
     private static boolean isNarrow(TreePath target, LintContext context) {
         TypeElement type = context.classOf(context.typeOf(target));
-        return type != null && !isNamed(type, LintContext.ERR) && !isNamed(type, "java.lang.Object");
-    }
-
-    private static boolean isNamed(@Nullable TypeElement type, String name) {
-        return type != null && type.getQualifiedName().contentEquals(name);
+        return type != null && !context.isNamed(type, LintContext.ERR) && !context.isNamed(type, "java.lang.Object");
     }
 
     /** Null, a sealed family and the result of a search are never wrapped. */

@@ -59,19 +59,18 @@ public final class IgnoredErrorRule extends LintRule {
                     ? found(value, "throw this exception: toException() only makes it")
                     : List.of();
         }
-        String fix = fixForContainer(value, sources, context);
+        String fix = fixForContainer(value, type, sources, context);
         return fix == null ? List.of() : List.of(Finding.warning(value, fix + UNNOTICED));
     }
 
     /** Checks an error or a result that is dropped, or stored and never read. */
     private static List<Finding> checkFailure(TreePath value, FailureSources sources, LintContext context) {
         ValueUse use = context.uses().useOf(value);
-        Level ceiling = isNewWait(value, context) ? Level.WARN : Level.ERROR;
         if (use == ValueUse.DROPPED) {
             ExecutableElement method = context.methodOf(value);
             String type = context.is(sources.typeGivenBy(value), LintContext.RESULT) ? "Result" : "Err";
             return method == null || sources.givesNewError(value, method)
-                    ? List.of(new Finding(value, "check or return this " + type + UNNOTICED, ceiling))
+                    ? List.of(new Finding(value, "check or return this " + type + UNNOTICED, ceilingOf(value, context)))
                     : List.of();
         }
         Element local = use == ValueUse.UNREAD || use == ValueUse.OVERWRITTEN ? localGiven(value, context) : null;
@@ -83,7 +82,11 @@ public final class IgnoredErrorRule extends LintRule {
         String fix = use == ValueUse.UNREAD
                 ? "check or return " + local.getSimpleName() + ", or name it ignored"
                 : "check " + local.getSimpleName() + " before it is overwritten, or join the errors";
-        return List.of(new Finding(UseAnalysis.userOf(value), fix + UNNOTICED, ceiling));
+        return List.of(new Finding(UseAnalysis.userOf(value), fix + UNNOTICED, ceilingOf(value, context)));
+    }
+
+    private static Level ceilingOf(TreePath value, LintContext context) {
+        return isNewWait(value, context) ? Level.WARN : Level.ERROR;
     }
 
     /** Whether the call waits for a value in a way that release 0.2.0 did not know. */
@@ -145,7 +148,8 @@ public final class IgnoredErrorRule extends LintRule {
         return name.equals("ok") ? Finding.warning(given, message) : new Finding(given, message);
     }
 
-    private static @Nullable String fixForContainer(TreePath call, FailureSources sources, LintContext context) {
+    private static @Nullable String fixForContainer(
+            TreePath call, @Nullable TypeMirror type, FailureSources sources, LintContext context) {
         if (context.calls(call, GROUP, "failFast", "collecting")) {
             return isNeverAwaited(call, context) ? "call await() on this group, and check its Err" : null;
         }
@@ -156,7 +160,7 @@ public final class IgnoredErrorRule extends LintRule {
                 && sources.holdsNewError(receiver)) {
             return "check the value before this call drops it";
         }
-        if (!context.holdsFailure(sources.typeGivenBy(call))) {
+        if (!context.holdsFailure(type)) {
             return null;
         }
         ValueUse use = context.uses().useOf(call);

@@ -96,7 +96,7 @@ final class LocalVariables extends TreePathScanner<@Nullable Void, @Nullable Voi
         return variables;
     }
 
-    /** Returns the use of the value that a declaration or an assignment stores. */
+    /** Returns how the value is used that a declaration or an assignment stores. */
     ValueUse useOf(Tree assignment) {
         return lost.getOrDefault(assignment, ValueUse.READ);
     }

@@ -42,7 +42,8 @@ public final class MessageMatchingRule extends LintRule {
                 .toList();
         return operands.stream().anyMatch(operand -> isErrorText(operand, context))
                 && operands.stream().anyMatch(operand -> Syntax.constant(operand, context.trees) != null)
-                && !Set.of(ValueUse.ASSERTED, ValueUse.PASSED).contains(context.uses().useOf(call));
+                && !Set.of(ValueUse.ASSERTED, ValueUse.PASSED)
+                        .contains(context.uses().useOf(call));
     }
 
     private static boolean isErrorText(TreePath expression, LintContext context) {

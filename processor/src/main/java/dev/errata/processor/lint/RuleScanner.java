@@ -2,7 +2,7 @@ package dev.errata.processor.lint;
 
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
-import com.sun.source.util.TreePathScanner;
+import com.sun.source.util.TreeScanner;
 import dev.errata.processor.diagnostic.RuleDescription;
 import dev.errata.processor.source.Syntax;
 import java.util.ArrayList;
@@ -12,7 +12,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The one pass over a top-level class, which hands each tree to the rules that ask for its kind and are not off. */
-final class RuleScanner extends TreePathScanner<@Nullable Void, @Nullable Void> {
+final class RuleScanner extends TreeScanner<@Nullable Void, TreePath> {
     private final LintContext context;
     private final Map<Tree.Kind, List<LintRule>> rules = new EnumMap<>(Tree.Kind.class);
 
@@ -40,23 +40,21 @@ final class RuleScanner extends TreePathScanner<@Nullable Void, @Nullable Void> 
     }
 
     void check(TreePath topLevel) {
-        if (!Syntax.isGenerated(topLevel.getLeaf())) {
-            context.enter(topLevel);
-            apply(rules.getOrDefault(topLevel.getLeaf().getKind(), List.of()), topLevel);
-            scan(topLevel, null);
-        }
+        context.enter(topLevel);
+        scan(topLevel.getLeaf(), topLevel.getParentPath());
     }
 
     @Override
-    public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
+    public @Nullable Void scan(@Nullable Tree tree, TreePath parent) {
         if (tree == null || Syntax.isGenerated(tree)) {
             return null;
         }
+        TreePath path = new TreePath(parent, tree);
         List<LintRule> concerned = rules.get(tree.getKind());
         if (concerned != null) {
-            apply(concerned, new TreePath(getCurrentPath(), tree));
+            apply(concerned, path);
         }
-        return super.scan(tree, null);
+        return super.scan(tree, path);
     }
 
     private void apply(List<LintRule> concerned, TreePath path) {

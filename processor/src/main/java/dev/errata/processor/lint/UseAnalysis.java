@@ -25,7 +25,7 @@ final class UseAnalysis {
         this.context = context;
     }
 
-    /** Returns the use of an expression's value. That of a method reference is the use of what the method returns. */
+    /** Returns how an expression's value is used. For a method reference, that value is what the method returns. */
     ValueUse useOf(TreePath value) {
         if (value.getLeaf() instanceof MemberReferenceTree) {
             return discards(value) ? ValueUse.DROPPED : ValueUse.READ;
@@ -78,7 +78,9 @@ final class UseAnalysis {
             return ValueUse.UNPACKED;
         }
         ExecutableElement method = context.methodOf(call);
-        return method != null && method.getSimpleName().toString().startsWith("assert") ? ValueUse.ASSERTED : ValueUse.PASSED;
+        return method != null && method.getSimpleName().toString().startsWith("assert")
+                ? ValueUse.ASSERTED
+                : ValueUse.PASSED;
     }
 
     private boolean discards(TreePath function) {

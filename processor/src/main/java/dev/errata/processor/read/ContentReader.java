@@ -70,7 +70,7 @@ final class ContentReader {
         return new FieldContent(
                 shape,
                 List.copyOf(reader.data.values()),
-                new ReachableTypes(type, types).includeError(),
+                new ReachableTypes(type, types).containsError(),
                 reader.secretsPrintedBy(type),
                 List.copyOf(reader.plainRecords),
                 List.copyOf(reader.inaccessible));

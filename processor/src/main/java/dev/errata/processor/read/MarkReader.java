@@ -19,7 +19,6 @@ import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.ElementFilter;
-import javax.lang.model.util.Elements;
 
 /** Reads the {@link Marks} of a round. */
 public final class MarkReader {
@@ -28,10 +27,10 @@ public final class MarkReader {
 
     private MarkReader() {}
 
-    public static Marks read(RoundEnvironment round, Elements elements) {
+    public static Marks read(Set<? extends TypeElement> present, RoundEnvironment round) {
         List<Site> notRecords = new ArrayList<>();
         List<Marks.OpenComponent> open = new ArrayList<>();
-        for (TypeElement type : ElementFilter.typesIn(annotatedWith(Records.ERROR_DATA, round, elements))) {
+        for (TypeElement type : ElementFilter.typesIn(annotatedWith(Records.ERROR_DATA, present, round))) {
             if (!Records.isRecord(type)) {
                 notRecords.add(siteOf(type));
                 continue;
@@ -47,15 +46,16 @@ public final class MarkReader {
             }
         }
         return new Marks(
-                unused(annotatedWith(Sensitive.class.getName(), round, elements), MarkReader::canBeField),
+                unused(annotatedWith(Sensitive.class.getName(), present, round), MarkReader::canBeField),
                 unused(
-                        annotatedWith(RETRY_AFTER, round, elements),
+                        annotatedWith(RETRY_AFTER, present, round),
                         method -> canBeField(method) && method.getModifiers().contains(Modifier.ABSTRACT)),
                 notRecords,
                 open);
     }
 
-    private static List<Marks.UnusedMark> unused(Set<? extends Element> marked, Predicate<ExecutableElement> hasEffect) {
+    private static List<Marks.UnusedMark> unused(
+            Set<? extends Element> marked, Predicate<ExecutableElement> hasEffect) {
         return ElementFilter.methodsIn(marked).stream()
                 .filter(hasEffect.negate())
                 .map(method -> new Marks.UnusedMark(
@@ -63,9 +63,15 @@ public final class MarkReader {
                 .toList();
     }
 
-    private static Set<? extends Element> annotatedWith(String name, RoundEnvironment round, Elements elements) {
-        TypeElement annotation = elements.getTypeElement(name);
-        return annotation == null ? Set.of() : round.getElementsAnnotatedWith(annotation);
+    /** Searches the round's sources only for an annotation that the compiler has found in them. */
+    public static Set<? extends Element> annotatedWith(
+            String name, Set<? extends TypeElement> present, RoundEnvironment round) {
+        for (TypeElement annotation : present) {
+            if (annotation.getQualifiedName().contentEquals(name)) {
+                return round.getElementsAnnotatedWith(annotation);
+            }
+        }
+        return Set.of();
     }
 
     private static boolean canBeField(ExecutableElement method) {

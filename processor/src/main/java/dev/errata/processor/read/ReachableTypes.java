@@ -30,7 +30,7 @@ final class ReachableTypes {
         visit(type);
     }
 
-    boolean includeError() {
+    boolean containsError() {
         return error;
     }
 

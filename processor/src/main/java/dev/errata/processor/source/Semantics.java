@@ -6,6 +6,7 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -17,6 +18,7 @@ import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.Name;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.PrimitiveType;
@@ -40,6 +42,7 @@ public class Semantics {
     public final Elements elements;
     public final Types types;
     private final Map<Element, Set<String>> supertypes = new HashMap<>();
+    private final Map<String, Name> encoded = new HashMap<>();
 
     protected Semantics(JavacTask task) {
         this.trees = Trees.instance(task);
@@ -74,7 +77,7 @@ public class Semantics {
     }
 
     public boolean isErrOrResult(@Nullable TypeMirror type) {
-        return is(type, ERR) || is(type, RESULT);
+        return type != null && !type.getKind().isPrimitive() && (is(type, ERR) || is(type, RESULT));
     }
 
     /** Returns the canonical names of a class and of all its supertypes. */
@@ -106,14 +109,15 @@ public class Semantics {
     /** Whether the tree calls a method of the class with one of the names. */
     public boolean calls(TreePath path, String className, String... names) {
         ExecutableElement method = methodOf(path);
-        if (method != null) {
-            for (String name : names) {
-                if (method.getSimpleName().contentEquals(name)) {
-                    return ownerOf(method).equals(className);
-                }
-            }
-        }
-        return false;
+        return method != null
+                && method.getEnclosingElement() instanceof TypeElement owner
+                && isNamed(owner, className)
+                && Arrays.asList(names).contains(method.getSimpleName().toString());
+    }
+
+    /** Whether it is this very class. Comparing names as text would make javac decode one each time. */
+    public boolean isNamed(@Nullable TypeElement type, String className) {
+        return type != null && type.getQualifiedName().equals(encoded.computeIfAbsent(className, elements::getName));
     }
 
     /** Returns what encloses a member or a type, which is never nothing. */

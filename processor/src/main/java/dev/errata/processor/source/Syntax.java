@@ -68,7 +68,11 @@ public final class Syntax {
         List<? extends Tree> arguments = path.getLeaf() instanceof MethodInvocationTree call
                 ? call.getArguments()
                 : path.getLeaf() instanceof NewClassTree creation ? creation.getArguments() : List.of();
-        return arguments.stream().map(argument -> child(path, argument)).toList();
+        List<TreePath> paths = new ArrayList<>();
+        for (Tree argument : arguments) {
+            paths.add(child(path, argument));
+        }
+        return paths;
     }
 
     /** Returns the text of a constant string expression, or null. */
