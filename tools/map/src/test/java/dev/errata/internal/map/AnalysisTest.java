@@ -52,7 +52,7 @@ class AnalysisTest {
         for (String application : List.of("calls", "statuses", "declared", "rest")) {
             endpointsOf(application).forEach(endpoint -> all.add(Arguments.of(endpoint.handler(), endpoint)));
         }
-        assertThat(all).hasSize(26);
+        assertThat(all).hasSize(29);
         return all.stream();
     }
 

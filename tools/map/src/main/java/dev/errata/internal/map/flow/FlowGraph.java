@@ -28,6 +28,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
@@ -164,7 +165,8 @@ public final class FlowGraph {
             linkThrowsClause(target.method(), node);
         }
         if (hasDeclarations) {
-            new ListedErrors(classes, declarations).of(target.method()).ifPresent(listed -> holdTo(listed, node));
+            ListedErrors lists = new ListedErrors(classes, declarations);
+            lists.of(target.method()).ifPresent(listed -> holdTo(listed, lists.areReceivedBy(target.method()), node));
         }
         return node;
     }
@@ -226,8 +228,11 @@ public final class FlowGraph {
         }
     }
 
-    /** A list is taken at its word for declared errors. It says nothing of other exceptions, or of faults. */
-    private void holdTo(List<CataloguedError> listed, Node node) {
+    /**
+     * A list is taken at its word for declared errors. It says nothing of other exceptions, or of faults. A received
+     * error is not forwarded, so it counts as a carrier with no lead.
+     */
+    private void holdTo(List<CataloguedError> listed, boolean received, Node node) {
         node.allowed = raised -> raised.error() == null
                 || Policy.isNeverListed(raised.error().kind())
                 || listed.contains(raised.error());
@@ -239,7 +244,7 @@ public final class FlowGraph {
                     .orElse(0);
             listed.stream()
                     .filter(error -> !Policy.isNeverListed(error.kind()))
-                    .flatMap(error -> declarations.formsOf(error).stream())
+                    .flatMap(error -> received ? Stream.of(Tracer.UNDECLARED) : declarations.formsOf(error).stream())
                     .forEach(raised -> promised.computeIfAbsent(raised, key -> new ArrayList<>())
                             .add(new Path(node, line, null)));
         }

@@ -8,12 +8,31 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
 
 /** Reads what a method's {@code @Fails} promises, from its class file. */
 record ListedErrors(Classes classes, Declarations declarations) {
     private static final String FAILS = "dev/errata/annotations/Fails";
+    private static final Predicate<String> REQUEST = Pattern.compile(
+                    "org/springframework/web/(bind|service)/annotation/\\w+(Mapping|Exchange)"
+                            + "|jakarta/ws/rs/(GET|POST|PUT|PATCH|DELETE|HEAD|OPTIONS)|feign/RequestLine")
+            .asMatchPredicate();
+    private static final Predicate<String> CONTROLLER =
+            Pattern.compile("org/springframework/.*Controller").asMatchPredicate();
+    private static final String FEIGN_CLIENT = "org/springframework/cloud/openfeign/FeignClient";
+
+    /** Whether the list is of another service's errors: the method is a client's, or that of a Feign client's fallback. */
+    boolean areReceivedBy(MethodInfo method) {
+        Annotations annotations = new Annotations(classes);
+        String owner = method.owner().name();
+        return annotations.onMethod(owner, method, REQUEST).isPresent()
+                && (method.is(Opcodes.ACC_ABSTRACT)
+                        || (annotations.onType(owner, FEIGN_CLIENT::equals).isPresent()
+                                && annotations.onType(owner, CONTROLLER).isEmpty()));
+    }
 
     /** Returns the errors of the method's own or nearest inherited list, with its type's. No list is not an empty one. */
     Optional<List<CataloguedError>> of(MethodInfo method) {

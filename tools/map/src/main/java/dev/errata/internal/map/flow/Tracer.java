@@ -43,7 +43,7 @@ import org.objectweb.asm.Opcodes;
 final class Tracer {
     static final String RESULT = "dev/errata/Result";
 
-    private static final Raised UNDECLARED = new Raised(KnownExceptions.CARRIER, null, null);
+    static final Raised UNDECLARED = new Raised(KnownExceptions.CARRIER, null, null);
     private static final Set<String> VAGUE =
             Set.of(Classes.THROWABLE, "java/lang/Exception", "java/lang/RuntimeException");
     private static final Pattern HOLDS_NOTHING =
