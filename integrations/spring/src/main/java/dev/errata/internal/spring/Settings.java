@@ -50,8 +50,11 @@ public record Settings(
      * What clients throw.
      *
      * @param keepExceptions Whether RestClient throws Spring's own exception, with the received error as its cause. On by default with the starter.
+     * @param typed Whether a client's method throws an error that is in its @Fails as that error's own exception class.
      */
-    public record Clients(@Nullable Boolean keepExceptions) {}
+    public record Clients(
+            @Nullable Boolean keepExceptions,
+            @DefaultValue("false") boolean typed) {}
 
     /**
      * Spring's HTTP clients.

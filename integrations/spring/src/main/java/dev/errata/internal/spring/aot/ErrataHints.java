@@ -40,8 +40,16 @@ final class ErrataHints implements RuntimeHintsRegistrar {
             "reactor.core.publisher.Mono",
             "tools.jackson.databind.ObjectMapper");
 
-    private static final List<String> PROXIED =
-            List.of("org.springframework.web.client.RestClient", "org.springframework.web.client.RestClient$Builder");
+    private static final List<String> PROXIED = List.of(
+            "org.springframework.web.client.RestClient",
+            "org.springframework.web.client.RestClient$Builder",
+            "org.springframework.web.client.RestClient$RequestBodyUriSpec",
+            "org.springframework.web.client.RestClient$ResponseSpec",
+            "org.springframework.web.client.support.RestClientHttpServiceGroupConfigurer",
+            "org.springframework.web.reactive.function.client.ClientResponse",
+            "org.springframework.web.service.invoker.HttpExchangeAdapter",
+            "org.springframework.web.service.invoker.ReactorHttpExchangeAdapter",
+            "org.springframework.web.service.registry.HttpServiceGroupConfigurer$ProxyFactoryCallback");
 
     @Override
     public void registerHints(RuntimeHints hints, @Nullable ClassLoader loader) {

@@ -2,14 +2,10 @@ package dev.errata.internal.spring.client;
 
 import dev.errata.internal.spring.Settings;
 import java.util.stream.Stream;
-import org.aopalliance.intercept.MethodInterceptor;
-import org.aopalliance.intercept.MethodInvocation;
-import org.jspecify.annotations.Nullable;
 import org.springframework.aop.framework.Advised;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.web.client.RestClient;
-import org.springframework.web.client.RestClientResponseException;
 import org.springframework.web.client.RestTemplate;
 import org.springframework.web.service.invoker.HttpServiceProxyFactory;
 
@@ -17,17 +13,13 @@ import org.springframework.web.service.invoker.HttpServiceProxyFactory;
  * Covers the beans for which Spring has no customizer that would serve. It has none for a {@code RestTemplate} or an
  * HTTP interface that the application makes itself, and {@link LastStatusHandler} says why a builder needs more.
  */
-record ClientBeans(boolean keepExceptions, ReceivedCause cause)
-        implements BeanPostProcessor, SmartInitializingSingleton {
-    private static final boolean WEB_CLIENT =
-            Settings.has("org.springframework.web.reactive.function.client.WebClient");
-
+record ClientBeans(Settings settings, ReceivedCause cause) implements BeanPostProcessor, SmartInitializingSingleton {
     @Override
     public Object postProcessBeforeInitialization(Object bean, String name) {
         if (bean instanceof RestTemplate template) {
             RestTemplateErrors.addTo(template, cause);
         } else if (bean instanceof Advised proxy && isHttpInterface(proxy)) {
-            proxy.addAdvice(0, (MethodInterceptor) this::call);
+            proxy.addAdvice(0, new HttpInterfaceAdvice(settings.clients().typed(), cause));
         }
         return bean;
     }
@@ -35,7 +27,7 @@ record ClientBeans(boolean keepExceptions, ReceivedCause cause)
     @Override
     public Object postProcessAfterInitialization(Object bean, String name) {
         return bean instanceof RestClient.Builder builder
-                ? new LastStatusHandler(keepExceptions, cause).addTo(builder)
+                ? new LastStatusHandler(settings.keepExceptions(), cause).addTo(builder)
                 : bean;
     }
 
@@ -50,19 +42,5 @@ record ClientBeans(boolean keepExceptions, ReceivedCause cause)
                 && Stream.of(proxy.getAdvisors())
                         .anyMatch(advisor ->
                                 advisor.getAdvice().getClass().getEnclosingClass() == HttpServiceProxyFactory.class);
-    }
-
-    private @Nullable Object call(MethodInvocation invocation) throws Throwable {
-        try {
-            Object result = invocation.proceed();
-            return WEB_CLIENT ? WebClientErrors.watch(result, cause) : result;
-        } catch (RestClientResponseException e) {
-            throw cause.attachTo(e);
-        } catch (RuntimeException e) {
-            if (WEB_CLIENT) {
-                WebClientErrors.attachTo(e, cause);
-            }
-            throw e;
-        }
     }
 }

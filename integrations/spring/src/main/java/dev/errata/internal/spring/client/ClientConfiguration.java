@@ -24,8 +24,13 @@ public final class ClientConfiguration {
     @Bean
     static ClientBeans errataClientBeans(Environment environment, BeanFactory beans) {
         return new ClientBeans(
-                Settings.from(environment).keepExceptions(),
-                new ReceivedCause(SingletonSupplier.of(() -> FormatBean.inUse(beans))));
+                Settings.from(environment), new ReceivedCause(SingletonSupplier.of(() -> FormatBean.inUse(beans))));
+    }
+
+    @Bean
+    @ConditionalOnClass(name = ServiceGroups.CONFIGURER)
+    static ServiceGroups errataServiceGroups() {
+        return new ServiceGroups();
     }
 
     @Configuration(proxyBeanMethods = false)

@@ -35,12 +35,15 @@ record LastStatusHandler(boolean keepExceptions, ReceivedCause cause) {
                 .defaultStatusHandler(
                         HttpStatusCode::isError, new RestClientErrors(keepExceptions, cause, () -> templateLike(plain)))
                 .build();
-        return proxy(
-                RestClient.class,
-                client,
-                (proxy, method, arguments) -> method.getName().equals("mutate")
-                        ? addTo(plain.build().mutate())
-                        : AopUtils.invokeJoinpointUsingReflection(client, method, arguments));
+        return proxy(RestClient.class, client, (proxy, method, arguments) -> {
+            if (method.getName().equals("mutate")) {
+                return addTo(plain.build().mutate());
+            }
+            Object result = AopUtils.invokeJoinpointUsingReflection(client, method, arguments);
+            return HttpInterfaceAdvice.wantsResult() && result instanceof RestClient.RequestBodyUriSpec request
+                    ? ResultBodies.before(RestClient.RequestBodyUriSpec.class, request)
+                    : result;
+        });
     }
 
     private static RestTemplate templateLike(RestClient.Builder builder) {

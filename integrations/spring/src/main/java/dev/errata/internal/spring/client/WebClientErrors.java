@@ -1,11 +1,9 @@
 package dev.errata.internal.spring.client;
 
-import org.jspecify.annotations.Nullable;
 import org.springframework.web.reactive.function.client.ClientResponse;
 import org.springframework.web.reactive.function.client.WebClient;
 import org.springframework.web.reactive.function.client.WebClientResponseException;
 import org.springframework.web.reactive.function.client.support.ClientResponseWrapper;
-import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /** A {@code WebClient}'s response, whose exceptions have the received error as their cause. */
@@ -21,17 +19,17 @@ final class WebClientErrors extends ClientResponseWrapper {
     static void addTo(WebClient.Builder builder, ReceivedCause cause) {
         builder.filters(filters -> filters.add(
                 0,
-                (request, next) -> next.exchange(request)
-                        .map(response ->
-                                response.statusCode().isError() ? new WebClientErrors(response, cause) : response)));
+                (request, next) -> ReactiveCalls.wantsResult()
+                        .flatMap(result -> next.exchange(request).map(response -> wrap(response, result, cause)))));
     }
 
-    /** Covers a client that was not made from Spring Boot's builder. */
-    static @Nullable Object watch(@Nullable Object result, ReceivedCause cause) {
-        if (result instanceof Mono<?> mono) {
-            return mono.doOnError(thrown -> attachTo(thrown, cause));
-        }
-        return result instanceof Flux<?> flux ? flux.doOnError(thrown -> attachTo(thrown, cause)) : result;
+    private static ClientResponse wrap(ClientResponse response, boolean wantsResult, ReceivedCause cause) {
+        ClientResponse known = response.statusCode().isError() ? new WebClientErrors(response, cause) : response;
+        return wantsResult ? ResultBodies.before(ClientResponse.class, known) : known;
+    }
+
+    static boolean isResponse(Throwable thrown) {
+        return thrown instanceof WebClientResponseException;
     }
 
     static void attachTo(Throwable thrown, ReceivedCause cause) {
