@@ -23,6 +23,7 @@
     <module>integrations/grpc</module>
     <module>integrations/spring</module>
     <module>integrations/spring-boot-starter</module>
+    <module>integrations/feign</module>
     <module>integrations/jakarta-rest</module>
     <module>integrations/sample-service</module>
     <module>integrations/legacy-service</module>

@@ -25,6 +25,11 @@
       </dependency>
       <dependency>
         <groupId>dev.errata</groupId>
+        <artifactId>errata-feign</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.errata</groupId>
         <artifactId>errata-grpc</artifactId>
         <version>${project.version}</version>
       </dependency>
