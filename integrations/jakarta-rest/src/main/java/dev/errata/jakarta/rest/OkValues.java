@@ -1,5 +1,6 @@
 package dev.errata.jakarta.rest;
 
+import dev.errata.internal.input.ResourceMethods;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerResponseContext;

@@ -7,6 +7,7 @@ import dev.errata.internal.edge.Decision.Refusal;
 import dev.errata.internal.edge.Framework;
 import dev.errata.internal.input.ConstraintInput;
 import dev.errata.internal.input.JsonInput;
+import dev.errata.internal.input.ResourceMethods;
 import dev.errata.internal.input.Violations;
 import jakarta.ws.rs.ProcessingException;
 import jakarta.ws.rs.WebApplicationException;
