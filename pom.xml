@@ -25,6 +25,7 @@
     <module>integrations/spring-boot-starter</module>
     <module>integrations/feign</module>
     <module>integrations/jakarta-rest</module>
+    <module>integrations/quarkus</module>
     <module>integrations/sample-service</module>
     <module>integrations/legacy-service</module>
     <module>integrations/bom</module>

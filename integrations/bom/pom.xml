@@ -65,6 +65,16 @@
       </dependency>
       <dependency>
         <groupId>dev.errata</groupId>
+        <artifactId>errata-quarkus</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.errata</groupId>
+        <artifactId>errata-quarkus-deployment</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.errata</groupId>
         <artifactId>errata-runtime</artifactId>
         <version>${project.version}</version>
       </dependency>

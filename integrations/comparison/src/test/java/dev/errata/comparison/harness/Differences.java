@@ -59,7 +59,9 @@ record Differences(Trial trial, Response alone, Response errata) {
             return true; // Security's firewall has refused the error page for Tomcat's 405.
         }
         boolean bodyBreaksOff = trial.request().ending() != Ending.WAITS
-                || trial.request().headers().contains("Transfer-Encoding: chunked");
+                || trial.request().headers().contains("Transfer-Encoding: chunked")
+                || (trial.request().headers().toString().contains("multipart/")
+                        && errata.body().contains("\"Readable\""));
         return errata.status() == alone.status()
                 || (bodyBreaksOff && alone.status() == 500 && errata.status() == 400)
                 || (trial.request().ending() != Ending.WAITS && errata.status() == 499)
@@ -94,6 +96,9 @@ record Differences(Trial trial, Response alone, Response errata) {
         if (before.isEmpty() && name.equals(STATED_WITH_STATUS.get(errata.status()))) {
             // The framework's exception states it, and Boot's error page for WebFlux drops it.
             return errata.header(name).size() <= 1;
+        }
+        if (before.isEmpty() && name.equals("x-filtered") && alone.status() != errata.status()) {
+            return true; // Quarkus's own 500 skips the application's response filters.
         }
         if (before.isEmpty() && trial.statedHeaders().containsKey(name)) {
             return after.equals(List.of(trial.statedHeaders().get(name)));

@@ -36,7 +36,7 @@ public enum Failure {
         return valueOf(path.substring(path.lastIndexOf('/') + 1));
     }
 
-    Trial on(Request request) {
+    public Trial on(Request request) {
         return new Trial(request, true, status, this == RETRY_LATER ? Map.of("retry-after", "7") : Map.of());
     }
 }
