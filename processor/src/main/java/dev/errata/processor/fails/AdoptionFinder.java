@@ -2,10 +2,10 @@ package dev.errata.processor.fails;
 
 import dev.errata.processor.model.Condition;
 import dev.errata.processor.model.DomainId;
+import dev.errata.processor.model.Libraries;
 import dev.errata.processor.read.DeclarationReader;
 import dev.errata.processor.read.SiteLookup;
 import dev.errata.processor.source.Semantics;
-import dev.errata.spi.Adopter;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * we can name: those of this compile, those of the errors in lists, and the default one of each package that javac knows.
  */
 public final class AdoptionFinder {
-    private static final String SUFFIX = Adopter.class.getSimpleName();
+    private static final String SUFFIX = Libraries.ADOPTER.simpleName();
 
     private final Semantics code;
     private final DeclaredErrors errors;
@@ -57,7 +57,7 @@ public final class AdoptionFinder {
     public static void introducePackages(ProcessingEnvironment env) {
         for (StandardLocation location : List.of(StandardLocation.CLASS_OUTPUT, StandardLocation.CLASS_PATH)) {
             try (BufferedReader names = new BufferedReader(env.getFiler()
-                    .getResource(location, "", "META-INF/services/" + Adopter.class.getName())
+                    .getResource(location, "", "META-INF/services/" + Libraries.ADOPTER)
                     .openReader(true))) {
                 names.lines()
                         .filter(name -> name.contains("."))
