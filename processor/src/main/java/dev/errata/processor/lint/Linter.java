@@ -12,7 +12,7 @@ import dev.errata.processor.diagnostic.Level;
 import dev.errata.processor.diagnostic.Rule;
 import dev.errata.processor.diagnostic.RuleDescription;
 import dev.errata.processor.diagnostic.RuleLevels;
-import java.net.URI;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -32,7 +32,7 @@ final class Linter implements TaskListener {
     private final JavacTask task;
     private final List<String> complaints = new ArrayList<>();
     private final RuleLevels levels;
-    private final Set<URI> generated = new HashSet<>();
+    private final Set<String> generated = new HashSet<>();
     private final Set<String> compiled = new HashSet<>();
     private final Set<String> generatedClasses = new HashSet<>();
     private boolean processing;
@@ -58,7 +58,7 @@ final class Linter implements TaskListener {
                 case ANNOTATION_PROCESSING -> processing = false;
                 case PARSE -> {
                     if (processing) {
-                        generated.add(event.getSourceFile().toUri());
+                        generated.add(event.getSourceFile().getName());
                     }
                     if (processing || !isGenerated(event)) {
                         noteClasses(event.getCompilationUnit(), processing ? generatedClasses : compiled);
@@ -78,9 +78,10 @@ final class Linter implements TaskListener {
     }
 
     private boolean isGenerated(TaskEvent event) {
-        URI source = event.getSourceFile().toUri();
-        return generated.contains(source)
-                || GENERATED_FOLDER.matcher(source.toString()).find();
+        String source = event.getSourceFile().getName();
+        // Asking for its URI would cost a call to the file system.
+        String path = new File(source).getAbsolutePath().replace(File.separatorChar, '/');
+        return generated.contains(source) || GENERATED_FOLDER.matcher(path).find();
     }
 
     private static void noteClasses(CompilationUnitTree unit, Set<String> names) {

@@ -1,9 +1,11 @@
 package dev.errata.processor.source;
 
+import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.BindingPatternTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ConditionalExpressionTree;
+import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MemberSelectTree;
@@ -132,11 +134,17 @@ public final class Syntax {
             case VARIABLE -> ((VariableTree) tree).getModifiers();
             default -> null;
         };
-        return modifiers != null
-                && !modifiers.getAnnotations().isEmpty()
-                && modifiers.getAnnotations().stream()
-                        .map(annotation -> annotation.getAnnotationType().toString())
-                        .anyMatch(name -> name.equals("Generated") || name.endsWith(".Generated"));
+        if (modifiers != null) {
+            for (AnnotationTree annotation : modifiers.getAnnotations()) {
+                Tree type = annotation.getAnnotationType();
+                if ((type instanceof IdentifierTree simple && simple.getName().contentEquals("Generated"))
+                        || (type instanceof MemberSelectTree qualified
+                                && qualified.getIdentifier().contentEquals("Generated"))) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** Visits every tree below the root, looking only into those that may be entered. */
