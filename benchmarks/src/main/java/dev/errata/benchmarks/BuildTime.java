@@ -43,8 +43,8 @@ final class BuildTime {
                 }
             }
             Files.write(project.resolve("files"), files);
-            List<String> command =
-                    new ArrayList<>(List.of(Command.jdk("javac"), "-encoding", "UTF-8", "-cp", LIBRARIES, "-d", "out", "@files"));
+            List<String> command = new ArrayList<>(
+                    List.of(Command.jdk("javac"), "-encoding", "UTF-8", "-cp", LIBRARIES, "-d", "out", "@files"));
             command.addAll(options);
             long start = System.nanoTime();
             Command.run(project, command);

@@ -86,7 +86,8 @@ final class Corpus {
         Path project = root.resolve("library");
         try (FileSystem archive = FileSystems.newFileSystem(jar);
                 Stream<Path> files = Files.walk(archive.getPath(""))) {
-            for (Path file : files.filter(path -> path.toString().endsWith(".java")).toList()) {
+            for (Path file :
+                    files.filter(path -> path.toString().endsWith(".java")).toList()) {
                 Path copy = project.resolve("src").resolve(file.toString());
                 Files.createDirectories(copy.getParent());
                 Files.copy(file, copy);
