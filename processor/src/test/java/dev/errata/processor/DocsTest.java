@@ -37,9 +37,11 @@ class DocsTest {
     private static final Pattern OUTPUT = Pattern.compile("^(.*); +// => (.*)$", Pattern.MULTILINE);
     private static final Pattern DIAGNOSTIC = Pattern.compile("// (\\[errata:.*)");
 
+    private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#\\s]*)(?:#([^)]+))?\\)");
+
     /** The first is the processor's golden file, and the others have tests of their own. */
     private static final Set<String> TESTED_ELSEWHERE =
-            Set.of("generated-code.md", "tutorial.md", "architecture.md", "adopt.md");
+            Set.of("generated-code.md", "tutorial.md", "tutorial-spring.md", "architecture.md", "adopt.md");
 
     private static final String IMPORTS = """
             import static dev.errata.Kind.*; import static shop.users.UsersErrors.*; import shop.users.*;
@@ -107,6 +109,32 @@ class DocsTest {
             }
         }
         return examples;
+    }
+
+    static List<Path> pages() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("../docs"))) {
+            return Stream.concat(Stream.of(README), files.filter(Files::isRegularFile))
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void linksLeadSomewhere(Path page) throws IOException {
+        for (MatchResult link : LINK.matcher(Files.readString(page)).results().toList()) {
+            Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+            assertThat(target).exists();
+            if (link.group(2) != null) {
+                assertThat(anchorsOf(target)).as(link.group()).contains(link.group(2));
+            }
+        }
+    }
+
+    private static List<String> anchorsOf(Path page) throws IOException {
+        return Files.readAllLines(page).stream()
+                .filter(line -> line.startsWith("#"))
+                .map(heading -> heading.replaceAll("^#+ |[^\\w -]", "").replace(' ', '-').toLowerCase(Locale.ROOT))
+                .toList();
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.MatchResult;
@@ -18,34 +19,60 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Does what {@code docs/tutorial.md} says, and checks each output that it shows. */
+/** Does what the tutorials say, and checks each output that they show. */
+@Timeout(value = 15, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class TutorialTest {
     private static final List<String> PACKAGE = List.of("mvn", "--batch-mode", BuildTool.REPOSITORY, "package");
 
-    private final String page = Files.readString(Path.of("../../docs/tutorial.md"));
+    @TempDir
+    Path temp;
 
-    TutorialTest() throws IOException {}
-
-    private List<MatchResult> all(String regex) {
+    private static List<MatchResult> all(String page, String regex) {
         List<MatchResult> matches =
                 Pattern.compile(regex).matcher(page).results().toList();
         assertThat(matches).as(regex).isNotEmpty();
         return matches;
     }
 
-    @Test
-    @Timeout(value = 15, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-    void leadsFromAnEmptyFolderToAService(@TempDir Path temp) throws Exception {
+    /** Writes each file that the page shows under its name. */
+    private Project projectOf(String page) throws IOException {
         Project project = new Project(temp, 17);
-        for (MatchResult file : all("(?s)\n`([\\w/.]+)`:\n\n```\\w+\n(.*?)```")) {
+        for (MatchResult file : all(page, "(?s)\n`([\\w/.]+)`:\n\n```\\w+\n(.*?)```")) {
             project.write(file.group(1), file.group(2));
         }
-        assertThat(project.run(PACKAGE, 1)).contains(all("```text\n(.*)").get(0).group(1));
+        return project;
+    }
 
-        MatchResult diff = all("```diff\n (.*\n)\\+(.*\n)").get(0);
-        Path controller = temp.resolve("src/main/java/greeter/Greeter.java");
-        Files.writeString(
-                controller, Files.readString(controller).replace(diff.group(1), diff.group(1) + diff.group(2)));
+    private void apply(String diff, String file) throws IOException {
+        String before = diff.replaceAll("(?m)^\\+.*\n|^[- ]", "");
+        String after = diff.replaceAll("(?m)^-.*\n|^[+ ]", "");
+        String source = Files.readString(temp.resolve(file));
+        assertThat(source).containsOnlyOnce(before);
+        Files.writeString(temp.resolve(file), source.replace(before, after));
+    }
+
+    @Test
+    void theFirstLeadsFromAnEmptyFolderToAProgram() throws Exception {
+        String page = Files.readString(Path.of("../../docs/tutorial.md"));
+        Project project = projectOf(page);
+        for (MatchResult step : all(page, "(?s)(?:```diff\n(.*?)```\n\n)?```console\n\\$ (.*?)\n(.*?)\n```")) {
+            if (step.group(1) != null) {
+                apply(step.group(1), "src/main/java/grocer/Main.java");
+            }
+            List<String> command = new ArrayList<>(List.of(step.group(2).split(" ", -1)));
+            command.add(BuildTool.REPOSITORY);
+            // Some builds of Maven reset the terminal's colours, even when they are told to be quiet.
+            assertThat(project.run(command).replace("\033[0m", "").strip()).isEqualTo(step.group(3));
+        }
+    }
+
+    @Test
+    void theSecondLeadsFromAnEmptyFolderToAService() throws Exception {
+        String page = Files.readString(Path.of("../../docs/tutorial-spring.md"));
+        Project project = projectOf(page);
+        assertThat(project.run(PACKAGE, 1)).contains(all(page, "```text\n(.*)").get(0).group(1));
+
+        apply(all(page, "(?s)```diff\n(.*?)```").get(0).group(1), "src/main/java/greeter/Greeter.java");
         assertThat(project.run(PACKAGE)).doesNotContain("[errata");
 
         Process service = new ProcessBuilder(
@@ -59,7 +86,7 @@ class TutorialTest {
                 .start();
         try {
             String url = "http://127.0.0.1:" + portOf(service);
-            for (MatchResult request : all("\\$ curl 127.0.0.1:8080(.*)\n(.*)")) {
+            for (MatchResult request : all(page, "\\$ curl 127.0.0.1:8080(.*)\n(.*)")) {
                 assertThat(get(url + request.group(1))).isEqualTo(request.group(2));
             }
             assertThat(get(url + "/v3/api-docs")).contains("greeter.NoSuchUser").doesNotContain("LockedOut");
