@@ -32,6 +32,7 @@ class DocsTest {
     private static final Pattern HEADER = Pattern.compile("^(package|import) .*\n", Pattern.MULTILINE);
     private static final Pattern TYPE =
             Pattern.compile("^(?=\\S).*\\b(class|interface|record) [A-Z]", Pattern.MULTILINE);
+    private static final Pattern PUBLIC_TYPE = Pattern.compile("^public \\w+ (\\w+)", Pattern.MULTILINE);
     private static final Pattern METHOD =
             Pattern.compile("^(?!try )[^\\s/].* \\w+\\(.*\\)( throws .*)? \\{|^static ", Pattern.MULTILINE);
     private static final Pattern OUTPUT = Pattern.compile("^(.*); +// => (.*)$", Pattern.MULTILINE);
@@ -76,8 +77,14 @@ class DocsTest {
                 boolean methods = METHOD.matcher(body).find();
                 body = "class Example {" + (methods ? body : methodOf(body)) + "}";
             }
+            String name = PUBLIC_TYPE
+                    .matcher(body)
+                    .results()
+                    .findFirst()
+                    .map(type -> type.group(1))
+                    .orElse("Example");
             return JavaFileObjects.forSourceString(
-                    "Example", (header.startsWith("package") ? "" : "package example;") + header + IMPORTS + body);
+                    name, (header.startsWith("package") ? "" : "package example;") + header + IMPORTS + body);
         }
     }
 
@@ -121,7 +128,8 @@ class DocsTest {
     @ParameterizedTest
     @MethodSource("pages")
     void linksLeadSomewhere(Path page) throws IOException {
-        for (MatchResult link : LINK.matcher(Files.readString(page)).results().toList()) {
+        String prose = Files.readString(page).replaceAll("`[^`\n]*`", "");
+        for (MatchResult link : LINK.matcher(prose).results().toList()) {
             Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
             assertThat(target).exists();
             if (link.group(2) != null) {
@@ -133,7 +141,9 @@ class DocsTest {
     private static List<String> anchorsOf(Path page) throws IOException {
         return Files.readAllLines(page).stream()
                 .filter(line -> line.startsWith("#"))
-                .map(heading -> heading.replaceAll("^#+ |[^\\w -]", "").replace(' ', '-').toLowerCase(Locale.ROOT))
+                .map(heading -> heading.replaceAll("^#+ |[^\\w -]", "")
+                        .replace(' ', '-')
+                        .toLowerCase(Locale.ROOT))
                 .toList();
     }
 

@@ -70,7 +70,8 @@ class TutorialTest {
     void theSecondLeadsFromAnEmptyFolderToAService() throws Exception {
         String page = Files.readString(Path.of("../../docs/tutorial-spring.md"));
         Project project = projectOf(page);
-        assertThat(project.run(PACKAGE, 1)).contains(all(page, "```text\n(.*)").get(0).group(1));
+        assertThat(project.run(PACKAGE, 1))
+                .contains(all(page, "```text\n(.*)").get(0).group(1));
 
         apply(all(page, "(?s)```diff\n(.*?)```").get(0).group(1), "src/main/java/greeter/Greeter.java");
         assertThat(project.run(PACKAGE)).doesNotContain("[errata");
