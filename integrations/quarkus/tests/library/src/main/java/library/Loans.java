@@ -5,7 +5,6 @@ import static library.LibraryErrors.ERR_LENT;
 import dev.errata.Err;
 import dev.errata.Errors;
 import dev.errata.Result;
-import dev.errata.annotations.SuppressErrata;
 import io.smallrye.mutiny.Uni;
 import jakarta.transaction.Status;
 import jakarta.transaction.Synchronization;
@@ -23,7 +22,6 @@ import org.jboss.resteasy.reactive.RestResponse;
 /** Each method returns a failure unless it is asked for "ok", and {@link #outcome} says how its transaction ended. */
 @Path("/loans")
 @Transactional
-@SuppressErrata("returned-in-transaction")
 public class Loans {
     private final TransactionSynchronizationRegistry transactions;
     private volatile CompletableFuture<String> outcome = new CompletableFuture<>();

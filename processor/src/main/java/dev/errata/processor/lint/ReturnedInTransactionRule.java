@@ -17,8 +17,9 @@ import javax.lang.model.element.ExecutableElement;
 
 @AutoService(RuleDescription.class)
 public final class ReturnedInTransactionRule extends LintRule {
-    /** With the starter, a returned failure rolls back. */
-    private static final String STARTER = "dev.errata.starter.ErrataStarter";
+    /** Classes of the Spring Boot starter and the Quarkus extension, with which a returned failure rolls back. */
+    private static final List<String> ROLLING_BACK =
+            List.of("dev.errata.starter.ErrataStarter", "dev.errata.internal.quarkus.RollbackInterceptor");
 
     public ReturnedInTransactionRule() {
         super(
@@ -39,7 +40,7 @@ public final class ReturnedInTransactionRule extends LintRule {
                 .findFirst();
         if (annotation.filter(ReturnedInTransactionRule::canCommit).isPresent()
                 && !rollsBackByHand(path)
-                && context.elements.getTypeElement(STARTER) == null) {
+                && ROLLING_BACK.stream().allMatch(name -> context.elements.getTypeElement(name) == null)) {
             return found(
                     path,
                     "throw from " + method.getSimpleName()
