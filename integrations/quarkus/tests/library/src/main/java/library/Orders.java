@@ -53,6 +53,7 @@ public class Orders {
                     describe(supplier.stage(isbn).toCompletableFuture().join());
                 case "all" -> describe(supplier.all(isbn).map(books -> books.get(0)));
                 case "nothing" -> describe(supplier.nothing(isbn));
+                case "annex" -> describe(supplier.annex().find(isbn));
                 case "title" -> describe(supplier.title(isbn));
                 case "multi" -> supplier.multi(isbn).toUni().await().indefinitely();
                 case "listed-later" ->

@@ -67,6 +67,15 @@ public interface Supplier {
     @Fails(NoSuchBook.class)
     Uni<Book> listedLater(String isbn);
 
+    @Path("annex")
+    Annex annex();
+
+    interface Annex {
+        @GET
+        @Path("{isbn}")
+        Result<Book> find(String isbn);
+    }
+
     @GET
     @Path("garbled")
     Result<Book> garbled();

@@ -257,7 +257,7 @@ class LibraryTest {
     @Nested
     class Clients {
         @ParameterizedTest
-        @ValueSource(strings = {"find", "uni", "stage", "all", "built", "blocking"})
+        @ValueSource(strings = {"find", "uni", "stage", "all", "built", "blocking", "annex"})
         void aMethodCanReturnAResult(String call) throws Exception {
             assertThat(seen(call + "/1")).isEqualTo("ok Book[isbn=1, shortTitle=Emma, pages=7]");
             assertThat(seen(call + "/2")).isEqualTo("failure true");
