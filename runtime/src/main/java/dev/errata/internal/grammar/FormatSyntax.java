@@ -86,6 +86,8 @@ public final class FormatSyntax {
                     conversion));
         }
         pieces.add(new Verbatim(format.substring(position)));
+        pieces.removeIf(
+                piece -> piece instanceof Verbatim verbatim && verbatim.text().isEmpty());
         return pieces;
     }
 

@@ -2,34 +2,52 @@ package dev.errata.internal.link;
 
 import dev.errata.Err;
 import dev.errata.internal.model.CallSite;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The result of {@code Errors.errorf}. Wrapped errors are not copied into its text, so nesting takes linear space. */
 public final class ErrorfLink extends OwnLink {
-    private final List<String> texts;
-    private final List<Err> placed;
-    private final List<Err> causes;
+    /** The place of a cause that was given a width or a precision, and so had to be copied into the text. */
+    public static final int COPIED = -1;
+
+    /** An error given to a {@code %w}, and the place in the text at which its full message belongs. */
+    public record Cause(Err error, int place) {}
+
+    private final String text;
+    private final List<Cause> causes;
     private final @Nullable String callSite = CallSite.ifTracing();
 
-    /**
-     * Makes the link.
-     *
-     * @param texts those before, between and after the placed errors
-     * @param placed the causes that stand for their full messages, which are all but those given a width or a precision
-     */
-    public ErrorfLink(List<String> texts, List<Err> placed, List<Err> causes) {
-        this.texts = texts;
-        this.placed = placed;
+    public ErrorfLink(String text, List<Cause> causes) {
+        this.text = text;
         this.causes = causes;
     }
 
-    public List<String> texts() {
-        return texts;
+    public String text() {
+        return text;
     }
 
-    public List<Err> placed() {
-        return placed;
+    /** Returns the cause of the usual format, which ends in its only {@code %w}, and null for any other. */
+    public @Nullable Err causeAtEnd() {
+        return causes.size() == 1 && causes.get(0).place() == text.length()
+                ? causes.get(0).error()
+                : null;
+    }
+
+    /** Returns what is printed: a text, and then a cause and a text in turn. */
+    public List<Err> parts() {
+        List<Err> parts = new ArrayList<>();
+        int start = 0;
+        for (Cause cause : causes) {
+            if (cause.place() != COPIED) {
+                int end = Math.min(cause.place(), text.length());
+                parts.add(new Wrap(text.substring(start, end), null));
+                parts.add(cause.error());
+                start = end;
+            }
+        }
+        parts.add(new Wrap(text.substring(start), null));
+        return parts;
     }
 
     @Override
@@ -39,12 +57,14 @@ public final class ErrorfLink extends OwnLink {
 
     @Override
     public List<Err> causes() {
-        return List.copyOf(causes);
+        return causes.size() == 1
+                ? List.of(causes.get(0).error())
+                : causes.stream().map(Cause::error).toList();
     }
 
     @Override
     public @Nullable Err silentCause() {
-        return causes.size() == 1 && texts.equals(List.of("", "")) ? causes.get(0) : null;
+        return text.isEmpty() ? causeAtEnd() : null;
     }
 
     @Override

@@ -19,9 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Implements {@code Errors.errorf}, one specifier at a time, so that a bad one spoils nothing else. */
 public final class Errorf {
     private final @Nullable Object[] args;
-    private final List<String> texts = new ArrayList<>(2);
-    private final List<Err> placed = new ArrayList<>(1);
-    private final List<Err> causes = new ArrayList<>(1);
+    private final List<ErrorfLink.Cause> causes = new ArrayList<>(1);
     private final StringBuilder text = new StringBuilder(48);
     private int argumentsUsed;
     private boolean reordered;
@@ -46,8 +44,7 @@ public final class Errorf {
         for (int i = argumentsUsed; i < args.length && !reordered; i++) {
             addText(" %!(extra " + textOf(args[i]) + ")");
         }
-        endText();
-        return new ErrorfLink(texts, placed, causes);
+        return new ErrorfLink(SafeText.cutPastLimit(text.toString()), causes);
     }
 
     private void add(FormatSyntax.Specifier specifier) {
@@ -62,24 +59,27 @@ public final class Errorf {
             return;
         }
         Object arg = args[specifier.argument()];
-        String common = specifier.is('s') && specifier.options().isEmpty() && arg instanceof String plain
-                ? plain
-                : NumberText.of(specifier, arg);
-        if (common != null) {
-            addText(common);
-            return;
-        }
         Err cause = specifier.wraps() ? errorOf(arg) : null;
-        if (cause == null) {
-            addText(apply(specifier.options(), specifier.conversion(), arg));
-            return;
-        }
-        causes.add(cause);
-        if (specifier.options().isEmpty()) {
-            endText();
-            placed.add(cause);
+        if (cause != null) {
+            addCause(specifier.options(), cause);
+        } else if (arg instanceof String plain
+                && specifier.is('s')
+                && specifier.options().isEmpty()) {
+            addText(plain);
+        } else if (arg instanceof Integer whole
+                && specifier.is('d')
+                && specifier.options().isEmpty()) {
+            text.append(whole.intValue());
         } else {
-            addText(apply(specifier.options(), "s", cause));
+            String number = NumberText.of(specifier, arg);
+            addText(number != null ? number : apply(specifier.options(), specifier.conversion(), arg));
+        }
+    }
+
+    private void addCause(String options, Err cause) {
+        causes.add(new ErrorfLink.Cause(cause, options.isEmpty() ? text.length() : ErrorfLink.COPIED));
+        if (!options.isEmpty()) {
+            addText(apply(options, "s", cause));
         }
     }
 
@@ -87,11 +87,6 @@ public final class Errorf {
         if (text.length() <= Limits.MESSAGE_LENGTH) {
             text.append(more);
         }
-    }
-
-    private void endText() {
-        texts.add(text.isEmpty() ? "" : SafeText.cutPastLimit(text.toString()));
-        text.setLength(0);
     }
 
     private static String apply(String options, String conversion, @Nullable Object arg) {

@@ -82,7 +82,7 @@ public final class FullMessage {
             text(link.ownMessage());
             next = link instanceof Wrap wrap ? wrap.unwrap() : link.asErr().unwrap();
         } else if (link instanceof ErrorfLink errorf) {
-            printErrorf(errorf.texts(), errorf.placed());
+            printErrorf(errorf);
         } else if (link instanceof CausedBy || (link instanceof CarrierLink carrier && !carrier.countsAsDeclared())) {
             then(link.causes(), BEFORE_CAUSE);
         } else if (link instanceof ExceptionLink exception) {
@@ -100,19 +100,13 @@ public final class FullMessage {
         }
     }
 
-    private void printErrorf(List<String> texts, List<Err> placed) {
-        if (placed.size() == 1 && texts.get(1).isEmpty()) {
-            // The usual format ends in its one error, and needs no branch.
-            separator = text(texts.get(0)) ? "" : separator;
-            next = placed.get(0);
-            return;
+    private void printErrorf(ErrorfLink errorf) {
+        next = errorf.causeAtEnd();
+        if (next == null) {
+            then(errorf.parts(), "");
+        } else if (text(errorf.text())) {
+            separator = "";
         }
-        List<Err> parts = new ArrayList<>(List.of(new Wrap(texts.get(0), null)));
-        for (int i = 0; i < placed.size(); i++) {
-            parts.add(placed.get(i));
-            parts.add(new Wrap(texts.get(i + 1), null));
-        }
-        then(parts, "");
     }
 
     private boolean text(String text) {

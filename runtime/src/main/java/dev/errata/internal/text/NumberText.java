@@ -10,6 +10,8 @@ final class NumberText {
 
     private static final double NEAR_TIE = 0.001;
 
+    private static final double[] SCALES = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6};
+
     private NumberText() {}
 
     /** Returns the text for {@code %d}, {@code %x} or {@code %f}, with a width or zeros, and null for anything else. */
@@ -41,7 +43,7 @@ final class NumberText {
 
     /** Returns null for a number that is huge, not finite, or so near a tie that only its decimal digits can decide. */
     private static @Nullable String decimal(double number, int places) {
-        double scaled = Math.abs(number) * Math.pow(10, places);
+        double scaled = places < SCALES.length ? Math.abs(number) * SCALES[places] : Double.NaN;
         if (!(scaled < EXACT_ENOUGH) || Math.abs(scaled - Math.floor(scaled) - 0.5) < NEAR_TIE) {
             return null;
         }

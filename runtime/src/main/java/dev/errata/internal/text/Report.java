@@ -24,6 +24,8 @@ import dev.errata.internal.search.VisitedLinks;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the text of {@code Errors.report}. Causes follow each other at one level; only branches are indented. */
@@ -111,7 +113,10 @@ public final class Report {
     private static String titleOf(Link link) {
         if (link instanceof ErrorfLink errorf) {
             // Its full message would repeat the lines that follow, at a quadratic cost where these are nested.
-            return String.join("%w", errorf.texts());
+            List<Err> parts = errorf.parts();
+            return IntStream.range(0, parts.size())
+                    .mapToObj(i -> i % 2 == 0 ? parts.get(i).ownMessage() : "%w")
+                    .collect(Collectors.joining());
         }
         if (link instanceof ProblemLink error) {
             ProblemData problem = error.problem();
