@@ -72,7 +72,7 @@ final class Chains {
 
     /** Runs the work on many shapes and types of error, so that no call site in it has seen only one class. */
     static void warm(Blackhole sink, ToIntFunction<Err> work) {
-        List<Err> variety = List.of(
+        List<Err> shapes = List.of(
                 mixed(1),
                 wrapped(ERR_NOT_FOUND, 4),
                 new BusyError(5, ERR_TEMPORARY),
@@ -82,7 +82,7 @@ final class Chains {
                 Errors.from(new IOException(mixed(2).toException())),
                 ERR_TEMPORARY.causedBy(Errors.join(mixed(3), new BusyError(1))));
         for (int i = 0; i < 40_000; i++) {
-            sink.consume(work.applyAsInt(variety.get(i % variety.size())));
+            sink.consume(work.applyAsInt(shapes.get(i % shapes.size())));
         }
     }
 }

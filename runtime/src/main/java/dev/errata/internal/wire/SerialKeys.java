@@ -9,7 +9,7 @@ final class SerialKeys {
     static final String MESSAGE = "message";
 
     /** Whether the first of {@link #ERRORS} is the lead error. */
-    static final String LED = "led";
+    static final String HAS_LEAD = "led";
 
     /** The declared errors, as problem bodies. */
     static final String ERRORS = "errors";

@@ -88,11 +88,11 @@ public final class SerialReader {
         for (Object body : as(form.get(SerialKeys.ERRORS), List.class, "list of errors")) {
             contents.add(errorOf(once(body, Map.class, "declared error"), ofClass));
         }
-        boolean led = as(form.get(SerialKeys.LED), Boolean.class, "lead error");
-        if (led && contents.isEmpty()) {
+        boolean hasLead = as(form.get(SerialKeys.HAS_LEAD), Boolean.class, "lead error");
+        if (hasLead && contents.isEmpty()) {
             throw damaged("lead error");
         }
-        Err lead = led ? contents.get(0) : null;
+        Err lead = hasLead ? contents.get(0) : null;
         if (cause != null) {
             contents.add(ExceptionLink.of(cause));
         }

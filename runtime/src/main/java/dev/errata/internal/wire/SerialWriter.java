@@ -82,7 +82,7 @@ public final class SerialWriter {
         work += message.length() / 8;
         Map<String, Object> form = new HashMap<>();
         form.put(SerialKeys.MESSAGE, message);
-        form.put(SerialKeys.LED, lead != null);
+        form.put(SerialKeys.HAS_LEAD, lead != null);
         form.put(
                 SerialKeys.ERRORS,
                 new ArrayList<>(

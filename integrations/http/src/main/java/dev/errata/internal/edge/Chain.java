@@ -96,7 +96,7 @@ public final class Chain {
     }
 
     /** Returns the exceptions for which a handler may be meant: those around the lead, and the one that it adopts. */
-    public Stream<Throwable> addressees() {
+    public Stream<Throwable> forHandlers() {
         return Stream.concat(outer().stream(), adoptedLead().stream());
     }
 

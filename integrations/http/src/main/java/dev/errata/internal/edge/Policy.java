@@ -20,7 +20,7 @@ import java.util.function.Predicate;
 public record Policy(Mappers mappers, FailsCheck lists) {
     public Decision decide(Chain chain, Framework framework) {
         Err failure = chain.failure();
-        if (isLed(chain, framework::choosesStatus)) {
+        if (leadDecides(chain, framework::choosesStatus)) {
             return byLead(failure, framework);
         }
 
@@ -52,7 +52,7 @@ public record Policy(Mappers mappers, FailsCheck lists) {
     }
 
     /** Whether a lead error decides. It does whatever its causes, unless a status was chosen around it on purpose. */
-    public static boolean isLed(Chain chain, Predicate<Throwable> choosesStatus) {
+    public static boolean leadDecides(Chain chain, Predicate<Throwable> choosesStatus) {
         return chain.hasLead() && chain.outer().stream().noneMatch(choosesStatus);
     }
 

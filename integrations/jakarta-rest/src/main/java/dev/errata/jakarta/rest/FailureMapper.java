@@ -20,7 +20,8 @@ abstract class FailureMapper {
 
     /** Whether an adopted exception decides the answer, since no status was chosen around it. */
     static boolean isAdopted(Chain failure) {
-        return failure.adoptedLead().isPresent() && Policy.isLed(failure, WebApplicationException.class::isInstance);
+        return failure.adoptedLead().isPresent()
+                && Policy.leadDecides(failure, WebApplicationException.class::isInstance);
     }
 
     /** Whether a search by class can find this mapper in the place of one of the application's. */

@@ -76,7 +76,7 @@ abstract class AnyServer {
         "/mono-error/down-eof,503",
         "/orders?filter=down-eof,503",
         "/orders?filter=down-denied,503",
-        "/throw/unled-eof,500",
+        "/throw/no-lead-eof,500",
         "/throw/received,500",
         "/throw/handler-asks,500"
     })
@@ -96,7 +96,7 @@ abstract class AnyServer {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"/throw/unled-denied", "/return/denied", "/orders?filter=unled-denied"})
+    @ValueSource(strings = {"/throw/no-lead-denied", "/return/denied", "/orders?filter=no-lead-denied"})
     void securityAnswersItsOwnExceptionUnderAWrap(String path) {
         assertThat(app.get(path).header("WWW-Authenticate")).startsWith("Basic");
         assertThat(app.get(path, App.LOGGED_IN).status()).isEqualTo(403);
@@ -150,13 +150,13 @@ abstract class AnyServer {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"/throw/down-eof", "/throw/unled-eof", "/return/down"})
+    @ValueSource(strings = {"/throw/down-eof", "/throw/no-lead-eof", "/return/down"})
     void theObservationOfA5xxHasItsException(String path) throws InterruptedException {
         assertThat(observationOf(path).getError()).isInstanceOf(ErrException.class);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"down-eof", "unled-eof", "missing"})
+    @ValueSource(strings = {"down-eof", "no-lead-eof", "missing"})
     void aFailureIsNotCachedAsTheSuccessWouldHaveBeen(String name) {
         App.Reply reply = app.get("/throw/" + name + "?cached");
 

@@ -100,8 +100,9 @@ public class Edge {
                         .toException();
             case "down-denied" ->
                 ERR_STORE_DOWN.causedBy(new AccessDeniedException("private")).toException();
-            case "unled-eof" -> Errors.wrap(new EOFException("private"), "read").toException();
-            case "unled-denied" ->
+            case "no-lead-eof" ->
+                Errors.wrap(new EOFException("private"), "read").toException();
+            case "no-lead-denied" ->
                 Errors.wrap(new AccessDeniedException("private"), "load").toException();
             case "received" -> Problem.of(ERR_MISSING).toErr().toException();
             case "eof" -> new UncheckedIOException(new EOFException("private"));

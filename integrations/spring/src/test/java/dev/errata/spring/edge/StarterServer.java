@@ -55,7 +55,7 @@ abstract class StarterServer extends AnyServer {
                 .startsWith("Basic")
                 .doesNotContain("Bearer");
         assertThat(app.get("/admin", App.LOGGED_IN).problem()).isEqualTo(Problem.ofStatus(403));
-        assertThat(app.get("/throw/unled-denied", App.LOGGED_IN).problem()).isEqualTo(Problem.ofStatus(403));
+        assertThat(app.get("/throw/no-lead-denied", App.LOGGED_IN).problem()).isEqualTo(Problem.ofStatus(403));
         assertThat(app.get("/token").problem()).isEqualTo(Problem.ofStatus(401));
         assertThat(app.get("/token").header("WWW-Authenticate")).isEqualTo("Bearer");
     }

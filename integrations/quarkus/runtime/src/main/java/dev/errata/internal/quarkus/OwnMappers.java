@@ -21,8 +21,8 @@ record OwnMappers(ResteasyReactiveRequestContext request) {
     }
 
     /** Returns the exception in a failure with a lead for which one of them is meant. A catch-all is meant for none. */
-    Optional<Throwable> addresseeIn(Chain failure) {
-        return failure.addressees()
+    Optional<Throwable> handledIn(Chain failure) {
+        return failure.forHandlers()
                 .filter(thrown ->
                         classNamedFor(thrown).filter(failure::isMeantBy).isPresent() && take(thrown))
                 .findFirst();

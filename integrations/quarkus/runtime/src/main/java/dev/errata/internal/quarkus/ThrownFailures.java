@@ -34,12 +34,12 @@ public final class ThrownFailures implements ServerRestHandler {
 
         Chain failure = new Chain(thrown);
         OwnMappers own = new OwnMappers(request);
-        if (!Policy.isLed(failure, new RestFacts(request, null)::choosesStatus)) {
+        if (!Policy.leadDecides(failure, new RestFacts(request, null)::choosesStatus)) {
             request.setProperty(MAPPED_BY_QUARKUS, own.take(thrown) ? null : true);
             map(thrown, request);
             return;
         }
-        Optional<Throwable> meant = own.addresseeIn(failure);
+        Optional<Throwable> meant = own.handledIn(failure);
         if (meant.isPresent()) {
             map(meant.get(), request);
         } else {

@@ -69,8 +69,8 @@ public final class Answers {
     }
 
     /** Whether the failure's lead error decides, so that Spring, which goes by causes, must not be asked. */
-    public boolean isLed(Chain failure) {
-        return Policy.isLed(failure, StatedStatus::isDeliberate)
+    public boolean leadDecides(Chain failure) {
+        return Policy.leadDecides(failure, StatedStatus::isDeliberate)
                 && (settings.allProblems() || failure.outer().stream().noneMatch(Origin.SPRING_WEB::owns));
     }
 
@@ -80,14 +80,14 @@ public final class Answers {
                 .filter(StatedStatus::isSecuritys)
                 .map(RuntimeException.class::cast)
                 .findFirst()
-                .filter(denied -> !Policy.isLed(failure, StatedStatus::isDeliberate) && !failure.isJoin());
+                .filter(denied -> !Policy.leadDecides(failure, StatedStatus::isDeliberate) && !failure.isJoin());
     }
 
     /** Whether Spring would take the failure for a client that left, and end the response as if it were whole. */
     public boolean wouldBeSwallowed(Chain failure, Caller caller) {
         Throwable thrown = failure.asException();
         return DisconnectedClientHelper.isClientDisconnectedException(thrown)
-                && (isLed(failure)
+                && (leadDecides(failure)
                         || ((settings.allProblems() || isCarried(failure))
                                 && !isSprings(thrown)
                                 && !factsOf(caller, null).isClientGone(failure)));
@@ -99,8 +99,8 @@ public final class Answers {
      * @param reached the status that Spring or the container has given it, if any
      */
     public Optional<Decision> onThrown(Chain failure, Caller caller, @Nullable Refusal reached) {
-        boolean led = isLed(failure);
-        if (caller.committed() || (!led && Policy.isLed(failure, StatedStatus::isDeliberate))) {
+        boolean byLead = leadDecides(failure);
+        if (caller.committed() || (!byLead && Policy.leadDecides(failure, StatedStatus::isDeliberate))) {
             return Optional.empty();
         }
         Decision decision = edge.policy().decide(failure, factsOf(caller, reached));
@@ -112,7 +112,7 @@ public final class Answers {
         } else if (decision instanceof ClientGone) {
             ours = settings.allProblems();
         } else {
-            ours = led || mapped || (settings.allProblems() ? !caller.wantsHtml() : isCarried(failure));
+            ours = byLead || mapped || (settings.allProblems() ? !caller.wantsHtml() : isCarried(failure));
         }
         return ours ? Optional.of(decision) : Optional.empty();
     }

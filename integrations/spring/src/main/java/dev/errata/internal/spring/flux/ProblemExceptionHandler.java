@@ -23,7 +23,7 @@ record ProblemExceptionHandler(Answers answers, BootStatus boot) implements WebE
     public Mono<Void> handle(ServerWebExchange exchange, Throwable exception) {
         Chain failure = new Chain(exception);
         Caller caller = ExchangeAnswers.callerOf(exchange);
-        boolean asked = answers.takesAll(caller) && !caller.committed() && !answers.isLed(failure);
+        boolean asked = answers.takesAll(caller) && !caller.committed() && !answers.leadDecides(failure);
         Refusal reached = asked ? boot.refusalOf(exception, exchange) : null;
         Decision decision = answers.onThrown(failure, caller, reached).orElse(null);
         if (decision != null) {

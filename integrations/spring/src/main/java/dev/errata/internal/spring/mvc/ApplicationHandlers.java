@@ -88,7 +88,7 @@ final class ApplicationHandlers extends ExceptionHandlerExceptionResolver {
 
     /** Whether its lead is one of the application's own errors, and not a supplier's. */
     private boolean isDeclared(Chain thrown) {
-        return problems.answers().get().isLed(thrown) && thrown.ownError().isPresent();
+        return problems.answers().get().leadDecides(thrown) && thrown.ownError().isPresent();
     }
 
     private boolean takesAll() {
@@ -114,7 +114,7 @@ final class ApplicationHandlers extends ExceptionHandlerExceptionResolver {
     }
 
     private static @Nullable Method meantFor(Chain thrown, ExceptionHandlerMethodResolver handlers) {
-        return thrown.addressees()
+        return thrown.forHandlers()
                 .map(exception -> handlers.resolveMethodByExceptionType(exception.getClass()))
                 .filter(method -> method != null && HandlerMethods.isMeantFor(method, thrown))
                 .findFirst()

@@ -21,7 +21,7 @@ record GuardedResolver(HandlerExceptionResolver springs, Supplier<Answers> answe
     public @Nullable ModelAndView resolveException(
             HttpServletRequest request, HttpServletResponse response, @Nullable Object handler, Exception exception) {
         Chain failure = new Chain(exception);
-        if (answers.get().isLed(failure)) {
+        if (answers.get().leadDecides(failure)) {
             return null;
         }
         ServletExchange exchange = new ServletExchange(answers.get(), request, response);

@@ -29,7 +29,7 @@ final class LeadFilter extends HttpFilter {
             chain.doFilter(request, response);
         } catch (ServletException | IOException | RuntimeException e) {
             Chain failure = new Chain(e);
-            if (!answers.isLed(failure)
+            if (!answers.leadDecides(failure)
                     || failure.exceptions().stream().noneMatch(StatedStatus::isSecuritys)
                     || !new ServletExchange(answers, request, response).answer(failure)) {
                 throw e;
