@@ -15,6 +15,7 @@
 
   <properties>
     <maven.compiler.parameters>true</maven.compiler.parameters>
+    <forkCount>2</forkCount>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
   </properties>

@@ -16,6 +16,8 @@
   <properties>
     <api.skip>false</api.skip>
     <maven.compiler.parameters>true</maven.compiler.parameters>
+    <!-- Starting an application keeps only one core busy. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencyManagement>
