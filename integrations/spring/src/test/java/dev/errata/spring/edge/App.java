@@ -46,6 +46,8 @@ public final class App implements AutoCloseable {
     /** The warnings and errors since the last request began, or before that since the start. */
     public final List<ILoggingEvent> log = new CopyOnWriteArrayList<>();
 
+    private final OpenRequests openRequests = new OpenRequests();
+
     public App(String options, Class<?>... sources) {
         SpringApplication application = new SpringApplication(sources);
         boolean reactive = List.of(sources).contains(ReactiveEdge.class);
@@ -54,6 +56,8 @@ public final class App implements AutoCloseable {
             if (reactive) {
                 ((GenericApplicationContext) starting)
                         .registerBean(nettyFactory()); // Boot would choose Tomcat, which is here too.
+            } else {
+                ((GenericApplicationContext) starting).registerBean(OpenRequests.class, () -> openRequests);
             }
         });
         context = application.run(
@@ -101,10 +105,12 @@ public final class App implements AutoCloseable {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url + path))
                 .timeout(Duration.ofSeconds(20))
                 .method(method, HttpRequest.BodyPublishers.ofString(body));
-        return new Reply(CLIENT.sendAsync(
+        Reply reply = new Reply(CLIENT.sendAsync(
                         (headers.length == 0 ? request : request.headers(headers)).build(),
                         HttpResponse.BodyHandlers.ofString())
                 .join());
+        openRequests.awaitNone();
+        return reply;
     }
 
     @Override
