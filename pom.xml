@@ -277,6 +277,10 @@
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <ignoreNonResolvableArtifacts>false</ignoreNonResolvableArtifacts>
+                <!-- A release's classes may implement an internal interface that has since moved. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <expression>dev\.errata\.internal\..*</expression>
+                </ignoreMissingClassesByRegularExpressions>
                 <excludes>
                   <exclude>dev.errata.internal</exclude>
                   <!-- The tool takes an annotation's new member for an abstract method, though it has a default. -->
@@ -293,6 +297,7 @@
                   <exclude>dev.errata.processor.model</exclude>
                   <exclude>dev.errata.processor.read</exclude>
                   <exclude>dev.errata.processor.shaded</exclude>
+                  <exclude>dev.errata.processor.source</exclude>
                   <exclude>dev.errata.processor.write</exclude>
                 </excludes>
               </parameter>
