@@ -81,6 +81,8 @@ class FailureMapTest {
         String[] arguments = {
             "-Xlint:all,-processing,-path,-classfile",
             "-Werror",
+            "-processorpath",
+            System.getProperty("java.class.path"),
             "-cp",
             System.getProperty("java.class.path"),
             "-d",

@@ -23,6 +23,7 @@ public final class Javac {
         String classPath = classes + File.pathSeparator + System.getProperty("java.class.path");
         List<String> arguments =
                 new ArrayList<>(List.of("-encoding", "UTF-8", "-d", classes.toString(), "-cp", classPath));
+        arguments.addAll(List.of("-processorpath", classPath)); // JDK 23 and later do not look on the class path.
         arguments.addAll(List.of(options));
         for (Map.Entry<String, String> source : sources.entrySet()) {
             Path file = folder.resolve(source.getKey());
