@@ -42,7 +42,9 @@ class StoredDataTest {
     void aCarrierKeepsItsClassMessageStackAndMatches(String name) throws Exception {
         ErrException carrier = stored.carrier(name);
         ErrException fresh = ShopSamples.all().get(name);
-        assertThat(carrier).isExactlyInstanceOf(fresh.getClass()).hasMessage(fresh.getMessage());
+        // A stored message stays as it was written, and those releases did not name this class.
+        String message = fresh.getMessage().replace("NoSuchFileException: ", "");
+        assertThat(carrier).isExactlyInstanceOf(fresh.getClass()).hasMessage(message);
         assertThat(carrier.getStackTrace())
                 .anyMatch(frame -> frame.getClassName().equals("released.ShopSamples"));
         assertThat(Errors.kindOf(carrier)).isEqualTo(Errors.kindOf(fresh));
