@@ -19,6 +19,7 @@ public record ResourceMethods(Naming json) implements Arguments {
     private static final String PLACE = "(Query|Path|Matrix|Header|Cookie|Form)";
     private static final Pattern NAMES_ARGUMENT =
             Pattern.compile("jakarta\\.ws\\.rs\\." + PLACE + "Param|org\\.jboss\\.resteasy\\.reactive\\.Rest" + PLACE);
+    private static final Pattern PATH = Pattern.compile("jakarta\\.ws\\.rs\\.Path");
     private static final Pattern WORD_START = Pattern.compile("(?<=[^A-Z])(?=[A-Z])|(?<=.)(?=[A-Z][a-z])");
 
     @Override
@@ -73,7 +74,7 @@ public record ResourceMethods(Naming json) implements Arguments {
     private static boolean hasInPath(Method method, String name) {
         Pattern variable = Pattern.compile("\\{\\s*" + Pattern.quote(name) + "\\s*[:}]");
         return Stream.<AnnotatedElement>of(method, method.getDeclaringClass())
-                .flatMap(element -> valueOn(element, Pattern.compile("jakarta\\.ws\\.rs\\.Path")).stream())
+                .flatMap(element -> valueOn(element, PATH).stream())
                 .anyMatch(variable.asPredicate());
     }
 
